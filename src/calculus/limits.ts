@@ -1,0 +1,19 @@
+/** What Skolem refuses to go past, so that no input can hang it or exhaust the host. */
+export const LIMITS = {
+  fileBytes: 2 * 1024 * 1024,
+  nesting: 200,
+  /** The default number of steps in a run. */
+  fuel: 10_000_000,
+  /** Goals in one subtype question. */
+  subtypeGoals: 100_000,
+  /** A tuple type is as deep as it is long, so this is more than `nesting`. */
+  typeDepth: 400,
+  /** Nodes in one type, written out as a tree. */
+  typeSize: 100_000,
+  stringLength: 2 ** 24,
+} as const;
+
+/** A limit was reached. This is no verdict on the program. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}
