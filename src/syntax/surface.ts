@@ -229,7 +229,8 @@ export interface Switch extends Origin {
   readonly alternative?: Block | If | undefined;
 }
 
-export type Case = Origin & { readonly body: Block } & (
+/** An `else case` overlaps: it need not be disjoint from the cases before it. */
+export type Case = Origin & { readonly overlaps?: boolean | undefined; readonly body: Block } & (
     | { readonly kind: "type-case"; readonly type: Type } // case (is T)
     | { readonly kind: "value-case"; readonly values: readonly Expression[] } // case (1 | 2), case (null)
   );

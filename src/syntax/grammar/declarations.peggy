@@ -1,0 +1,113 @@
+Declaration
+  = doc:Doc? modifiers:(&{ return ahead.isAnnotation(offset()); } @Modifier)* fields:Definition
+    { return node({ ...fields, doc, modifiers }); }
+
+Doc = "<string>" { return tokens.stringValue(offset()); }
+
+Modifier
+  = "<name>" &"(" { unsupported(`annotations with arguments (\`${spelling()}\`)`); }
+  / name:Name { return ahead.isModifier(offset()) ? name : unsupported(`annotations such as \`${name}\``); }
+
+Definition
+  = Class
+  / Interface
+  / Alias
+  / "object" { unsupported("`object` declarations"); }
+  / "new" { unsupported("constructors (`new`)"); }
+  / "assign" { unsupported("setters (`assign`)"); }
+  / ("module" / "package" !".") { unsupported("module and package descriptors"); }
+  / "value" NoPattern name:NewName NoEntry rest:ValueRest { return { kind: "value", name, type: "value", ...rest }; }
+  / ("void" / "function") name:NewName rest:FunctionRest
+    { return { kind: "function", name, result: spelling(), ...rest }; }
+  / type:Type name:NewName rest:(&("(" / "<") @FunctionRest / ValueRest)
+    { return rest.parameters ? { kind: "function", name, result: type, ...rest } : { kind: "value", name, type, ...rest }; }
+
+ValueRest "`=`, `=>`, `{` or `;` after the name"
+  = "=" value:Expression EndOfExpression { return { value }; }
+  / getter:Body { return { getter }; }
+  / ";" { return {}; }
+
+FunctionRest
+  = typeParameters:TypeParameters parameters:Parameters constraints:Constraint* body:FunctionBody
+    { return { typeParameters, parameters, constraints, body }; }
+
+FunctionBody "`{`, `=>` or `;` after the parameters"
+  = Body
+  / ";" { return null; }
+
+Body
+  = "=>" @Expression EndOfExpression
+  / &"{" @Block
+
+Class
+  = "class" name:NewTypeName typeParameters:TypeParameters NoConstructors parameters:Parameters
+    cases:CaseTypes? superclass:Extends? rest:ClassRest
+    { return { kind: "class", name, typeParameters, parameters, cases, superclass, ...rest }; }
+
+NoConstructors
+  = (("{" / "of" / "extends" / "satisfies" / "given") { unsupported("classes without a parameter list"); })?
+
+Interface
+  = "interface" name:NewTypeName typeParameters:TypeParameters cases:CaseTypes? rest:ClassRest
+    { return { kind: "interface", name, typeParameters, parameters: [], cases, ...rest }; }
+
+ClassRest
+  = interfaces:("satisfies" @SuffixedType|1.., "&"|)? constraints:Constraint*
+    ("=>" { unsupported("class and interface aliases"); })? body:Block
+    { return { interfaces: interfaces ?? [], constraints, body }; }
+
+CaseTypes = "of" @CaseType|1.., "|"|
+
+CaseType
+  = "<name>" !"." { unsupported("`object` cases"); }
+  / IntersectionType
+
+Extends
+  = "extends" type:Superclass OpenSuperArguments list:Arguments CloseList
+    { return node({ kind: "extends", type, ...list }); }
+
+Superclass "the name of a class" = NamedType
+
+OpenSuperArguments "`(` and the arguments of the superclass"
+  = "("
+  / "." { unsupported("constructors and member classes after `extends`"); }
+
+Alias
+  = "alias" name:NewTypeName "=" operand:Expression EndOfExpression { return { kind: "alias", name, operand }; }
+  / "alias" name:NewTypeName typeParameters:TypeParameters constraints:Constraint* AliasArrow type:Type EndOfDeclaration
+    { return { kind: "synonym", name, typeParameters, constraints, type }; }
+
+AliasArrow "`=>` and a type, or `=` and an expression right after the name" = "=>"
+
+// Parameters
+
+TypeParameters
+  = "<" @TypeParameter|1.., ","| CloseAngle
+  / "" { return []; }
+
+TypeParameter
+  = variance:Variance? name:NewTypeName ("<" { unsupported("type constructors"); })? defaultArgument:("=" @Type)?
+    { return node({ kind: "type-parameter", variance, name, defaultArgument }); }
+
+Constraint
+  = "given" name:NewTypeName Satisfies bound:Type { return node({ kind: "constraint", name, bound }); }
+
+Satisfies "`satisfies`"
+  = "satisfies"
+  / ("of" / "abstracts") { unsupported(`\`${spelling()}\` constraints on type parameters`); }
+  / "<" { unsupported("type constructors"); }
+
+Parameters
+  = OpenParenthesis @(")" { return []; } / @Parameter|1.., ","| CloseList)
+    ("(" { unsupported("multiple parameter lists"); })?
+
+Parameter
+  = doc:Doc? modifiers:(&{ return ahead.isAnnotation(offset()); } @Modifier)* NoPattern fields:ParameterDefinition
+    NoEntry (("=" / "=>") { unsupported("defaulted parameters"); })?
+    { return node({ kind: "parameter", doc, modifiers, ...fields }); }
+
+ParameterDefinition
+  = "value"? name:Name !"." { return { name }; }
+  / "function" { unsupported("`function` parameters without a result type"); }
+  / type:("void" { return "void"; } / Type) variadic:Repetition? name:NewName parameters:(&"(" @Parameters)?
+    { return { type, variadic, name, parameters }; }

@@ -1,0 +1,78 @@
+// The text of strings and characters: escapes in both directions, and the indentation of strings that span lines.
+
+import type { Span } from "../calculus/origin.ts";
+import { LINE_BREAK } from "./position.ts";
+import { Unreadable } from "./unreadable.ts";
+
+const TAB_WIDTH = 4;
+
+const ESCAPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", e: "\u001B", 0: "\0" }),
+);
+const ESCAPE_LETTERS: ReadonlyMap<string, string> = new Map([...ESCAPES].map(([letter, value]) => [value, letter]));
+const SELF_ESCAPING = "\\\"'`";
+
+/** The width of the start of a line. Tabs are expanded, so that indenting with them changes no string. */
+export function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) width += character === "\t" ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
+  return width;
+}
+
+/** What stands before an offset on its line. */
+export function lineBefore(text: string, offset: number): string {
+  let start = offset;
+  while (start > 0 && !"\r\n\uFEFF".includes(text.charAt(start - 1))) start--;
+  return text.slice(start, offset);
+}
+
+/** Splits text into lines, and removes the indentation up to a margin from all but the first. */
+export function linesWithin(text: string, margin: number): string[] {
+  return text.split(LINE_BREAK).map((line, index) => (index === 0 ? line : withoutMargin(line, margin)));
+}
+
+function withoutMargin(line: string, margin: number): string {
+  let width = 0;
+  let length = 0;
+  for (; width < margin && (line[length] === " " || line[length] === "\t"); length++) {
+    width += line[length] === "\t" ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
+  }
+  return " ".repeat(Math.max(0, width - margin)) + line.slice(length);
+}
+
+export function resolveEscapes(text: string, span: Span): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(/\\(\{[^}\n]*\}|[^])/gu, (_, escape: string) => {
+    if (escape === "\n") return "";
+    if (SELF_ESCAPING.includes(escape)) return escape;
+    return ESCAPES.get(escape) ?? resolveCodePoint(escape, span);
+  });
+}
+
+function resolveCodePoint(escape: string, span: Span): string {
+  if (/^\{[A-Z]/.test(escape)) {
+    throw new Unreadable(
+      "unsupported",
+      "characters by name are not supported; write the code, as in `\\{#00E9}`",
+      span,
+    );
+  }
+  const code = /^\{#[\da-f]{1,8}\}$/i.test(escape) ? Number.parseInt(escape.slice(2), 16) : Infinity;
+  if (code > 0x10ffff) throw new Unreadable("syntax", `\`\\${escape.slice(0, 12)}\` is not an escape sequence`, span);
+  return String.fromCodePoint(code);
+}
+
+/** A backtick is escaped only where it could pair with the next one. */
+export function escapeString(value: string): string {
+  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]|`(?=`|$)/gu, escapeOne);
+}
+
+export function escapeCharacter(value: string): string {
+  return value.replace(/['\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu, escapeOne);
+}
+
+function escapeOne(character: string): string {
+  if (SELF_ESCAPING.includes(character)) return `\\${character}`;
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return `\\${ESCAPE_LETTERS.get(character) ?? `{#${code}}`}`;
+}
