@@ -1,0 +1,155 @@
+import { builders } from "prettier/doc";
+import type { Origin } from "../../calculus/origin.ts";
+import type {
+  Block,
+  ClassDeclaration,
+  Constraint,
+  Declaration,
+  Declared,
+  Expression,
+  FunctionDeclaration,
+  Import,
+  Parameter,
+  Type,
+  TypeParameter,
+  ValueDeclaration,
+} from "../surface.ts";
+import { arrowBody, assigned } from "./expressions.ts";
+import { afterOperator, commaList, docString, inAngles, indentTwice } from "./layout.ts";
+import type { Doc } from "./render.ts";
+import type { Source } from "./source.ts";
+import { blockDoc } from "./statements.ts";
+import { argumentList } from "./suffixes.ts";
+import { tightType, typeDoc, unionMember } from "./types.ts";
+
+const { group, indent, join, line, softline } = builders;
+
+export function importDoc({ from, names, wildcard }: Import): Doc {
+  const items = wildcard ? [...names, "..."] : [...names];
+  if (items.length === 0) return `import ${from} {}`;
+  return group([`import ${from} {`, indent([line, join([",", line], items)]), line, "}"]);
+}
+
+export function declarationDoc(declaration: Declaration, source: Source): Doc {
+  return [annotations(declaration, source), definition(declaration, source)];
+}
+
+function annotations(declared: Declared, source: Source): Doc {
+  return [docString(declared, source), declared.modifiers.map((modifier) => `${modifier} `)];
+}
+
+function definition(declaration: Declaration, source: Source): Doc {
+  switch (declaration.kind) {
+    case "value":
+      return valueDeclaration(declaration, source);
+    case "function":
+      return functionDeclaration(declaration, source);
+    case "class":
+    case "interface":
+      return classDeclaration(declaration, source);
+    case "alias":
+      return ["alias ", declaration.name, assigned(declaration.operand, source), ";"];
+    case "synonym": {
+      const { name, typeParameters, constraints, type } = declaration;
+      const header = ["alias ", name, typeParameterList(typeParameters, source), givenClauses(constraints, source)];
+      return [group(header), " =>", afterOperator(type, () => typeDoc(type, source), false, source), ";"];
+    }
+  }
+}
+
+function typeOrKeyword(type: Type | string, source: Source): Doc {
+  return typeof type === "string" ? type : typeDoc(type, source);
+}
+
+function valueDeclaration({ type, name, value, getter }: ValueDeclaration, source: Source): Doc {
+  return [typeOrKeyword(type, source), " ", name, value ? [assigned(value, source), ";"] : bodyDoc(getter, source)];
+}
+
+function functionDeclaration(declaration: FunctionDeclaration, source: Source): Doc {
+  const { result, name, typeParameters, parameters, constraints, body } = declaration;
+  const header = [
+    typeOrKeyword(result, source),
+    " ",
+    name,
+    typeParameterList(typeParameters, source),
+    parameterList(parameters, source),
+    givenClauses(constraints, source),
+  ];
+  return [group(header), bodyDoc(body, source)];
+}
+
+function bodyDoc(body: Expression | Block | undefined, source: Source): Doc {
+  if (body === undefined) return ";";
+  return body.kind === "block" ? [" ", blockDoc(body, source)] : [arrowBody(body, source), ";"];
+}
+
+function classDeclaration(declaration: ClassDeclaration, source: Source): Doc {
+  const { kind, name, typeParameters, parameters, cases = [], superclass, interfaces, constraints, body } = declaration;
+  const header = [
+    `${kind} ${name}`,
+    typeParameterList(typeParameters, source),
+    kind === "class" ? parameterList(parameters, source) : "",
+    clause(
+      "of",
+      cases[0],
+      () =>
+        join(
+          " | ",
+          cases.map((type) => unionMember(type, source)),
+        ),
+      source,
+    ),
+    superclass
+      ? clause(
+          "extends",
+          superclass,
+          () => [typeDoc(superclass.type, source), argumentList(superclass, ["(", ")"], source)],
+          source,
+        )
+      : "",
+    clause("satisfies", interfaces[0], () => supertypes(interfaces, source), source),
+    givenClauses(constraints, source),
+  ];
+  return [group(header), " ", blockDoc(body, source, true)];
+}
+
+/** A clause of a header, if it has a first node. Its content is printed after the comments that come before it. */
+function clause(keyword: string, first: Origin | undefined, printContent: () => Doc, { comments }: Source): Doc {
+  return first ? indentTwice([comments.gap(first.span?.start, line), keyword, " ", printContent()]) : "";
+}
+
+function supertypes(types: readonly Type[], source: Source): Doc {
+  const docs = types.map((type) => tightType(type, source));
+  return join(" & ", docs);
+}
+
+function givenClauses(constraints: readonly Constraint[], source: Source): Doc {
+  const content = ({ name, bound }: Constraint): Doc => [
+    `${name} satisfies `,
+    bound.kind === "intersection" ? supertypes(bound.members, source) : typeDoc(bound, source),
+  ];
+  return constraints.map((constraint) => clause("given", constraint, () => content(constraint), source));
+}
+
+function typeParameterList(parameters: readonly TypeParameter[], source: Source): Doc {
+  const docs = parameters.map(({ variance, name, defaultArgument }) => [
+    variance ? `${variance} ${name}` : name,
+    defaultArgument ? [" = ", typeDoc(defaultArgument, source)] : "",
+  ]);
+  return docs.length === 0 ? "" : inAngles(docs);
+}
+
+export function parameterList(parameters: readonly Parameter[], source: Source): Doc {
+  const print = (each: Parameter): Doc => parameter(each, source);
+  return commaList(parameters, print, { brackets: ["(", ")"], beforeFirst: softline, indent: indentTwice }, source);
+}
+
+function parameter(declared: Parameter, source: Source): Doc {
+  const { type, variadic = "", name, parameters } = declared;
+  return [
+    annotations(declared, source),
+    type ? [typeOrKeyword(type, source), variadic, " "] : "",
+    name,
+    parameters ? parameterList(parameters, source) : "",
+  ];
+}

@@ -1,0 +1,171 @@
+import { builders, utils } from "prettier/doc";
+import type { Origin } from "../../calculus/origin.ts";
+import { LEVEL } from "../precedence.ts";
+import type { Block, Case, Catch, Expression, For, If, Statement, Switch, Try } from "../surface.ts";
+import { conditionList } from "./conditions.ts";
+import { declarationDoc, parameterList } from "./declarations.ts";
+import { arrowBody, assigned, expressionDoc, parenthesised } from "./expressions.ts";
+import { docString } from "./layout.ts";
+import { startsLikeType } from "./parentheses.ts";
+import type { Doc } from "./render.ts";
+import type { Source } from "./source.ts";
+import { typeDoc } from "./types.ts";
+
+const { group, hardline, indent, join, line } = builders;
+
+const COMPOUND: ReadonlySet<Statement["kind"]> = new Set([
+  "if", "while", "for", "switch", "try", "class", "interface",
+]); // prettier-ignore
+
+/** Without a text to follow, a class body gets blank lines around its longer members. */
+export function blockDoc({ statements, span }: Block, source: Source, isClassBody = false): Doc {
+  const { comments } = source;
+  const [first] = statements;
+  if (first === undefined) return emptyBlock(span?.end, source);
+  if (statements.length === 1 && !COMPOUND.has(first.kind) && !comments.anyBefore(span?.end)) {
+    return group(["{", indent([line, statementDoc(first, source)]), line, "}"]);
+  }
+  const lines =
+    isClassBody && source.text === undefined
+      ? spacedOut(statements.map((member) => statementDoc(member, source)))
+      : onOwnLines(statements, (statement) => statementDoc(statement, source), source);
+  return ["{", indent([lines, comments.allBefore(span?.end, "all")]), hardline, "}"];
+}
+
+function emptyBlock(end: number | undefined, { comments }: Source): Doc {
+  if (!comments.anyBefore(end)) return "{}";
+  const lines = comments.linesBefore(end, "between");
+  if (lines.length === 0) return ["{ ", comments.inlineBefore(end), "}"];
+  const last = comments.anyBefore(end) ? [hardline, comments.inlineBefore(end)] : "";
+  return ["{", indent([lines, last]), hardline, "}"];
+}
+
+/** Each item after a line break, with the comments and the single blank lines that the text has among them. */
+export function onOwnLines<Item extends Origin>(
+  items: readonly Item[],
+  print: (item: Item) => Doc,
+  { comments }: Source,
+): Doc {
+  return items.map((item, index) => {
+    const above = comments.linesBefore(item.span?.start, index === 0 ? "between" : "all");
+    const hasBlank = (index > 0 || above.length > 0) && comments.isBlankLineBefore(item);
+    const leading = comments.inlineBefore(item.span?.start);
+    return [above, hasBlank ? hardline : "", hardline, leading, print(item), comments.inlineAfter(item)];
+  });
+}
+
+function spacedOut(members: readonly Doc[]): Doc {
+  const isLong = members.map((member) => utils.willBreak(member));
+  return members.map((member, index) => {
+    const hasBlank = index > 0 && (isLong[index] === true || isLong[index - 1] === true);
+    return [hasBlank ? hardline : "", hardline, member];
+  });
+}
+
+export function statementDoc(statement: Statement, source: Source): Doc {
+  switch (statement.kind) {
+    case "value":
+    case "function":
+    case "class":
+    case "interface":
+    case "alias":
+    case "synonym":
+      return declarationDoc(statement, source);
+    case "expression-statement":
+      return [effect(statement.expression, source), ";"];
+    case "specification": {
+      const { name, parameters, body } = statement;
+      return [name, parameters ? parameterList(parameters, source) : "", arrowBody(body, source), ";"];
+    }
+    case "if":
+      return ifStatement(statement, source);
+    case "while":
+      return ["while ", conditionList(statement.conditions, source), " ", blockDoc(statement.body, source)];
+    case "for":
+      return forStatement(statement, source);
+    case "switch":
+      return switchStatement(statement, source);
+    case "try":
+      return tryStatement(statement, source);
+    case "assert":
+      return [docString(statement, source), "assert ", conditionList(statement.conditions, source), ";"];
+    case "return":
+    case "throw":
+      return [statement.kind, statement.value ? [" ", expressionDoc(statement.value, source)] : "", ";"];
+    case "break":
+    case "continue":
+      return `${statement.kind};`;
+  }
+}
+
+/** At the start of a statement, `if` or `A < b` would be read as something else. */
+function effect(expression: Expression, source: Source): Doc {
+  return expressionDoc(expression, source, expression.kind === "assignment" ? LEVEL.assignment : LEVEL.increment);
+}
+
+/** The line break before a clause such as `else`. */
+function beforeClause(clause: Origin, { comments }: Source): Doc {
+  return comments.gap(clause.span?.start, hardline);
+}
+
+function ifStatement({ conditions, consequent, alternative }: If, source: Source): Doc {
+  return ["if ", conditionList(conditions, source), " ", blockDoc(consequent, source), elseClause(alternative, source)];
+}
+
+function elseClause(alternative: Block | If | undefined, source: Source): Doc {
+  if (alternative === undefined) return "";
+  const gap = beforeClause(alternative, source);
+  return [gap, "else ", alternative.kind === "if" ? ifStatement(alternative, source) : blockDoc(alternative, source)];
+}
+
+function forStatement(loop: For, source: Source): Doc {
+  const header = ["for (", variable(loop, source), " in ", expressionDoc(loop.iterable, source), ") "];
+  return [header, blockDoc(loop.body, source), elseClause(loop.alternative, source)];
+}
+
+function variable({ type, name }: For | Catch, source: Source): Doc {
+  return type ? [typeDoc(type, source), " ", name] : name;
+}
+
+function switchStatement({ name, subject, cases, alternative }: Switch, source: Source): Doc {
+  return [
+    "switch (",
+    name === undefined ? expressionDoc(subject, source, LEVEL.thenElse) : [name, assigned(subject, source)],
+    ")",
+    cases.map((each) => [
+      beforeClause(each, source),
+      each.overlaps ? "else case (" : "case (",
+      caseTest(each, source),
+      ") ",
+      blockDoc(each.body, source),
+    ]),
+    elseClause(alternative, source),
+  ];
+}
+
+function caseTest(test: Case, source: Source): Doc {
+  if (test.kind === "type-case") return ["is ", typeDoc(test.type, source)];
+  const print = (value: Expression): Doc =>
+    startsLikeType(value) ? parenthesised(value, source) : expressionDoc(value, source, signedLevel(value));
+  return join(" | ", test.values.map(print));
+}
+
+/** A case is a single operand, perhaps with a sign. */
+function signedLevel(value: Expression): number {
+  return value.kind === "unary" && value.operand.kind !== "binary" ? LEVEL.sign : LEVEL.primary;
+}
+
+function tryStatement({ body, catches, cleanup }: Try, source: Source): Doc {
+  return [
+    "try ",
+    blockDoc(body, source),
+    catches.map((each) => [
+      beforeClause(each, source),
+      "catch (",
+      variable(each, source),
+      ") ",
+      blockDoc(each.body, source),
+    ]),
+    cleanup ? [beforeClause(cleanup, source), "finally ", blockDoc(cleanup, source)] : "",
+  ];
+}
