@@ -6,6 +6,9 @@ export const LIMITS = {
   fuel: 10_000_000,
   /** Goals in one subtype question. */
   subtypeGoals: 100_000,
+  subtypeDepth: 500,
+  /** Cases of one type, once & is distributed over |. */
+  cases: 10_000,
   /** A tuple type is as deep as it is long, so this is more than `nesting`. */
   typeDepth: 400,
   /** Nodes in one type, written out as a tree. */

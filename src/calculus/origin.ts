@@ -8,3 +8,6 @@ export interface Span {
 export interface Origin {
   readonly span?: Span | undefined;
 }
+
+/** The origin of everything in the library, which is no place in the user's text. */
+export const IN_LIBRARY: Origin = {};

@@ -1,0 +1,105 @@
+// Calls: of functions, of constructors, of callable objects, and of primitives.
+
+import { getMember, read, setMember } from "./access.ts";
+import { lookup } from "./chain.ts";
+import type { ClassDefinition, Declaration } from "./declarations.ts";
+import { dispatch, inherits } from "./hierarchy.ts";
+import {
+  bindLocal,
+  elementsOf,
+  initialiseFields,
+  memberEnvironment,
+  newObject,
+  newToken,
+  newTuple,
+} from "./objects.ts";
+import { type Host, primitiveName } from "./primitive.ts";
+import { evaluateNow, reify, typeOf } from "./reification.ts";
+import { evaluating, type Focus, type Machine, push, returning } from "./state.ts";
+import { applied } from "./types.ts";
+import { type Closure, type Environment, type ObjectValue, Stuck, type Value } from "./values.ts";
+
+export function apply(machine: Machine, callee: Value, operands: readonly Value[]): Focus {
+  if (typeof callee === "object" && callee?.kind === "closure") return enter(machine, callee, operands);
+  // The metamodel has objects that can be called. They take their arguments as one tuple.
+  const { definition } = typeOf(machine, callee);
+  const callable = inherits(definition, machine.runtime.context.judge.builtins.class("Callable"));
+  const declaration = callable ? dispatch(definition, "applyTo") : undefined;
+  if (declaration === undefined) throw new Stuck(`a ${definition.name} is called, which is not a function`);
+  machine.rule = "E-Invoke";
+  const environment = memberEnvironment(callee, declaration);
+  return enter(machine, { kind: "closure", declaration, environment }, [newTuple(machine, operands)]);
+}
+
+export function enter(machine: Machine, closure: Closure, given: readonly Value[]): Focus {
+  const { declaration } = closure;
+  const { parameters, variadic } = declaration.signature;
+  const required = parameters.length - Number(variadic);
+  if (given.length < required || (given.length > required && !variadic)) {
+    throw new Stuck(`\`${declaration.name}\` takes ${required} arguments, and is given ${given.length}`);
+  }
+  const operands = variadic ? [...given.slice(0, required), newTuple(machine, given.slice(required))] : given;
+  if (declaration.form === "constructor" && declaration.owner)
+    return construct(machine, declaration.owner, closure.environment, operands);
+  if (declaration.body === undefined) throw new Stuck(`\`${declaration.name}\` has no body`);
+  const environment = parameters.reduce(
+    (outer, parameter, index) => bindLocal(machine, parameter, outer, operands[index] ?? null),
+    closure.environment,
+  );
+  return evaluating(declaration.body, environment);
+}
+
+/** A subclass calls the constructor as a member of `this`, so that there is no new object. */
+function construct(
+  machine: Machine,
+  definition: ClassDefinition,
+  environment: Environment,
+  operands: readonly Value[],
+): Focus {
+  const inherited = lookup(environment, definition.self);
+  const self =
+    typeof inherited === "object" && inherited?.kind === "object"
+      ? inherited
+      : newObject(
+          machine,
+          applied(
+            definition,
+            definition.parameters.map((parameter) => reify(machine, parameter, environment)),
+          ),
+        );
+  machine.rule = "E-New";
+  initialiseFields(machine, self, definition, operands);
+  const initialiser = definition.construct.body;
+  if (initialiser === undefined) return returning(self);
+  push(machine, { kind: "resume", focus: returning(self) });
+  return evaluating(initialiser, memberEnvironment(self, definition.construct));
+}
+
+export function callPrimitive(machine: Machine, declaration: Declaration, environment: Environment): Focus {
+  const primitive = machine.runtime.primitives.get(primitiveName(declaration));
+  if (primitive === undefined) throw new Stuck(`there is no primitive \`${primitiveName(declaration)}\``);
+  const { parameters, typeParameters } = declaration.signature;
+  const operands = (declaration.owner ? [declaration.owner.self, ...parameters] : parameters).map((parameter) =>
+    evaluateNow(machine, (inner) => read(inner, parameter, environment, [])),
+  );
+  return primitive(
+    hostOf(machine),
+    operands,
+    typeParameters.map((parameter) => reify(machine, parameter, environment)),
+  );
+}
+
+function hostOf(machine: Machine): Host<ObjectValue | Closure, Focus> {
+  return {
+    runtime: machine.runtime,
+    typeOf: (value) => typeOf(machine, value),
+    token: (denoted) => newToken(machine, denoted),
+    tuple: (elements) => newTuple(machine, elements),
+    elementsOf: (sequence) => elementsOf(machine, sequence),
+    print: (line) => void (machine.output = { line, earlier: machine.output }),
+    result: returning,
+    read: (toplevel, typeArguments) => read(machine, toplevel, undefined, typeArguments),
+    get: (receiver, member) => getMember(machine, receiver, member, true, []),
+    set: (receiver, member, value) => setMember(machine, receiver, member, true, value),
+  };
+}

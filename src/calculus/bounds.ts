@@ -1,0 +1,167 @@
+// Γ ⊢ L <: A <: U for an abstract type A, and Γ ⊢ p : T for a path.
+
+import { assumedType, boundsOfVariable, type Context } from "./context.ts";
+import type { ClassDefinition } from "./declarations.ts";
+import { isEmpty } from "./disjointness.ts";
+import { ancestorsOf, meetInstances, viewAs } from "./hierarchy.ts";
+import { LimitError, LIMITS } from "./limits.ts";
+import { approximate, type Direction, reroot, substitute, substituteRange } from "./substitution.ts";
+import {
+  type Abstract,
+  ANYTHING,
+  argumentOf,
+  atMost,
+  exactly,
+  type Instance,
+  joinRanges,
+  meetRanges,
+  NOTHING,
+  type Path,
+  pathType,
+  type Range,
+  sameAbstract,
+  type Type,
+  type TypeVariable,
+  UNBOUNDED,
+} from "./types.ts";
+
+export type Conjunction = readonly (Instance | Abstract)[];
+
+/** The type as a union of intersections, in which each abstract type stands beside its upper bound. */
+export function conjunctionsOf(context: Context, type: Type, given: Conjunction = []): Conjunction[] {
+  switch (type.kind) {
+    case "instance":
+      return [given.includes(type) ? given : [...given, type]];
+    case "variable":
+    case "path":
+      if (given.some((atom) => sameAbstract(type, atom))) return [given];
+      return conjunctionsOf(context, boundsOf(context, type).upper, [...given, type]);
+    case "union":
+      return expandEach(type.members, (member) => conjunctionsOf(context, member, given));
+    case "intersection":
+      return type.members.reduce(
+        (cases, member) => expandEach(cases, (atoms) => conjunctionsOf(context, member, atoms)),
+        [given],
+      );
+  }
+}
+
+/** The cases that a value can be in. If there are none, all are kept, so that dead code still has its members. */
+export function possibleCases(context: Context, type: Type): Conjunction[] {
+  const cases = conjunctionsOf(context, type);
+  const possible = cases.length > 1 ? cases.filter((atoms) => !isEmpty(context, atoms)) : cases;
+  return possible.length > 0 ? possible : cases;
+}
+
+/** The principal instantiation of a class in a conjunction. */
+export function instantiationIn(atoms: Conjunction, definition: ClassDefinition): Instance | undefined {
+  let found: Instance | undefined;
+  for (const atom of atoms) {
+    const view = atom.kind === "instance" ? viewAs(atom, definition) : undefined;
+    if (view !== undefined) found = found === undefined ? view : meetInstances(found, view);
+  }
+  return found;
+}
+
+/** What is known of the argument for a class's parameter in any value of this type, if the type inherits that class. */
+export function argumentRange(context: Context, type: Type, parameter: TypeVariable): Range | undefined {
+  const ranges = possibleCases(context, type).map((atoms) => rangeIn(atoms, parameter));
+  if (!ranges.every((range) => range !== undefined)) return undefined;
+  return ranges.length === 1 ? ranges[0] : ranges.reduce(joinRanges, { lower: ANYTHING, upper: NOTHING });
+}
+
+export function boundsOf(context: Context, type: Abstract): Range {
+  if (type.kind === "variable") return boundsOfVariable(context, type);
+  // Narrowing can make a path's type mention a longer path. Such a circle adds nothing.
+  const { opening } = context.judge;
+  if (opening.some((other) => sameAbstract(type, other))) return UNBOUNDED;
+  if (opening.length > LIMITS.nesting)
+    throw new LimitError(`path types depend on each other over ${LIMITS.nesting} deep`);
+  opening.push(type);
+  try {
+    const { path, parameter } = type;
+    const shown = shownBounds(context, path, parameter);
+    const declared = parameter.bounds.upper;
+    if (declared === ANYTHING) return shown;
+    return meetRanges(shown, atMost(substitute(declared, through(context, path, parameter.owner))));
+  } finally {
+    opening.pop();
+  }
+}
+
+export function typeOfPath(context: Context, path: Path): Type {
+  const { prefix, declaration } = path;
+  const assumed = assumedType(context, path);
+  if (assumed !== undefined || prefix === undefined) return assumed ?? declaration.type;
+  return substitute(declaration.type, through(context, prefix, declaration.owner));
+}
+
+/** [p/this, p.X/X]: how a member of `owner` looks through the path p. */
+export function through(context: Context, path: Path, owner: ClassDefinition | undefined): (type: Abstract) => Type {
+  return (type) => {
+    if (type.kind === "path") return reroot(type, (root) => (root.declaration === owner?.self ? path : undefined));
+    if (owner === undefined || type.owner !== owner || path.declaration === owner.self) return type;
+    // A path type with equal bounds is just that bound, and reads better so.
+    const receiver = typeOfPath(context, path);
+    const range = receiver.kind === "instance" ? rangeIn([receiver], type) : undefined;
+    return range && range.lower === range.upper ? range.upper : pathType(path, type, false);
+  };
+}
+
+/** A close supertype or subtype that mentions nothing `unwanted`. A recursive occurrence becomes Anything or Nothing. */
+export function eliminate(
+  context: Context,
+  type: Type,
+  direction: Direction,
+  unwanted: (type: Abstract) => boolean,
+): Type {
+  let budget: number = LIMITS.subtypeGoals;
+  const visit = (part: Type, way: Direction, inside: readonly Abstract[]): Type =>
+    approximate(part, way, (abstract, side) => {
+      if (!unwanted(abstract)) return abstract;
+      if (--budget < 0) throw new LimitError(`avoidance needs more than the budget of ${LIMITS.subtypeGoals} goals`);
+      if (inside.some((outer) => sameAbstract(abstract, outer))) return side === "up" ? ANYTHING : NOTHING;
+      const { lower, upper } = boundsOf(context, abstract);
+      return visit(side === "up" ? upper : lower, side, [...inside, abstract]);
+    });
+  return type.closed ? type : visit(type, direction, []);
+}
+
+/** The bounds that come from every instantiation in the path's type. */
+function shownBounds(context: Context, path: Path, parameter: TypeVariable): Range {
+  if (path.declaration === parameter.owner?.self) return exactly(parameter);
+  const cases = possibleCases(context, typeOfPath(context, path));
+  const [only] = cases;
+  if (only === undefined) return { lower: ANYTHING, upper: NOTHING };
+  const ranges = cases.flatMap((atoms) => rangeIn(atoms, parameter) ?? []);
+  const shown = ranges.length === 0 ? UNBOUNDED : ranges.reduce(joinRanges);
+  if (cases.length > 1 || shown.lower === shown.upper) return shown;
+  return only.reduce((range, atom) => meetRanges(range, inheritedBounds(context, path, atom, parameter)), shown);
+}
+
+/** Where `class D<Y> extends C<F<Y>>`, p.X is known in terms of p.Y. */
+function inheritedBounds(context: Context, path: Path, atom: Type, parameter: TypeVariable): Range {
+  const { owner } = parameter;
+  if (atom.kind !== "instance" || owner === undefined || atom.definition === owner) return UNBOUNDED;
+  const inherited = ancestorsOf(atom.definition).get(owner);
+  if (inherited === undefined || inherited.closed) return UNBOUNDED;
+  // A class is inherited only once, so a parameter that is handed straight up is the same argument by another name.
+  const argument = argumentOf(inherited, parameter);
+  const range =
+    argument.kind === "variable" && !owner.isInterface ? exactly(argument) : rangeIn([inherited], parameter);
+  return substituteRange(range ?? UNBOUNDED, through(context, path, atom.definition));
+}
+
+function rangeIn(atoms: Conjunction, parameter: TypeVariable): Range | undefined {
+  const { owner } = parameter;
+  return owner && instantiationIn(atoms, owner)?.ranges[owner.parameters.indexOf(parameter)];
+}
+
+function expandEach<T>(parts: readonly T[], expand: (part: T) => Conjunction[]): Conjunction[] {
+  const cases: Conjunction[] = [];
+  for (const part of parts) {
+    for (const atoms of expand(part)) cases.push(atoms);
+    if (cases.length > LIMITS.cases) throw new LimitError(`a type has more than the limit of ${LIMITS.cases} cases`);
+  }
+  return cases;
+}

@@ -1,0 +1,82 @@
+// Γ ⊢ A₁ & … & Aₙ empty
+
+import { type Conjunction, eliminate, instantiationIn } from "./bounds.ts";
+import { type Context, granted, type Judge } from "./context.ts";
+import type { ClassDefinition } from "./declarations.ts";
+import { ancestorsOf, inherits } from "./hierarchy.ts";
+import { isSubtype } from "./subtyping.ts";
+import { ANYTHING, type Instance, NOTHING, type Range, type Type } from "./types.ts";
+
+export const DISJOINTNESS_PREMISES = [
+  "S-Empty.both-classes",
+  "S-Empty.final-class",
+  "S-Empty.arguments-differ",
+] as const;
+
+export function isEmpty(context: Context, atoms: Conjunction): boolean {
+  const instances = atoms.filter((atom) => atom.kind === "instance");
+  if (instances.length <= 1 && !instances[0]?.ranges.some(isTwoSided)) return false;
+  return (
+    instances.some((one) => instances.some((other) => one !== other && excludes(context, one, other))) ||
+    instances.some(({ definition }) => hasImpossibleArgument(context, instances, definition))
+  );
+}
+
+function excludes(context: Context, one: Instance, other: Instance): boolean {
+  const { judge } = context;
+  if (excludesByDeclaration(judge, one.definition, other.definition)) return true;
+  if (one.ranges.length > 0 || !inherits(one.definition, other.definition)) return false;
+  return (
+    premise(judge, "S-Empty.final-class", one.definition.is("final")) &&
+    refutes(context, one, closed(context, other, "up"))
+  );
+}
+
+/** No class can inherit both. */
+function excludesByDeclaration(judge: Judge, one: ClassDefinition, other: ClassDefinition): boolean {
+  if (inherits(one, other) || inherits(other, one)) return false;
+  if (one.is("final") || premise(judge, "S-Empty.both-classes", !one.isInterface && !other.isInterface)) return true;
+  for (const { cases } of ancestorsOf(one).keys()) {
+    if (cases === undefined) continue;
+    const [mine, theirs] = [one, other].map((it) => cases.find(({ definition }) => inherits(it, definition)));
+    if (mine !== undefined && theirs !== undefined && mine !== theirs) return true;
+  }
+  const excluded = ({ definition }: Instance): boolean =>
+    excludesByDeclaration(judge, definition, other) || (other.is("final") && !inherits(other, definition));
+  return one.cases?.every(excluded) ?? false;
+}
+
+/**
+ * Ceylon's rule is that `C<A>&C<B>` is empty for different closed A and B. To keep subtyping transitive, so must be
+ * whatever lies below such a pair: any range whose upper bound is strictly below its lower bound.
+ */
+function hasImpossibleArgument(context: Context, instances: readonly Instance[], definition: ClassDefinition): boolean {
+  for (const ancestor of ancestorsOf(definition).keys()) {
+    if (ancestor.parameters.length === 0) continue;
+    for (const range of instantiationIn(instances, ancestor)?.ranges ?? []) {
+      if (!isTwoSided(range)) continue;
+      const [lower, upper] = [closed(context, range.lower, "down"), closed(context, range.upper, "up")];
+      const differ = isSubtype(context, upper, lower) && refutes(context, lower, upper);
+      if (premise(context.judge, "S-Empty.arguments-differ", differ)) return true;
+    }
+  }
+  return false;
+}
+
+function isTwoSided({ lower, upper }: Range): boolean {
+  return lower !== upper && lower !== NOTHING && upper !== ANYTHING;
+}
+
+function closed(context: Context, type: Type, direction: "up" | "down"): Type {
+  return eliminate(context, type, direction, () => true);
+}
+
+/** A question that was cut off is not a "no". */
+function refutes(context: Context, sub: Type, sup: Type): boolean {
+  const { cuts } = context.judge;
+  return !isSubtype(context, sub, sup) && cuts === context.judge.cuts;
+}
+
+function premise(judge: Judge, name: (typeof DISJOINTNESS_PREMISES)[number], holds: boolean): boolean {
+  return granted(judge, name, holds);
+}

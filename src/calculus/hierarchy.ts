@@ -1,0 +1,120 @@
+// Inheritance: what a class is an instance of, and which members it has.
+
+import type { ClassDefinition, Declaration } from "./declarations.ts";
+import { approximate, substituteRange } from "./substitution.ts";
+import {
+  type Abstract,
+  argumentOf,
+  instance,
+  type Instance,
+  meetRanges,
+  type Type,
+  type TypeVariable,
+  UNBOUNDED,
+} from "./types.ts";
+
+/** The principal instantiation of the class itself and of all that it inherits, in terms of its own parameters. */
+export function ancestorsOf(definition: ClassDefinition): ReadonlyMap<ClassDefinition, Instance> {
+  if (definition.ancestors !== undefined) return definition.ancestors;
+  const ancestors = new Map([[definition, definition.type]]);
+  for (const supertype of definition.supertypes) {
+    for (const [ancestor, inherited] of ancestorsOf(supertype.definition)) {
+      const view = inheritedBy(supertype, inherited);
+      const earlier = ancestors.get(ancestor);
+      ancestors.set(ancestor, earlier === undefined ? view : meetInstances(earlier, view));
+    }
+  }
+  return (definition.ancestors = ancestors);
+}
+
+export function inherits(definition: ClassDefinition, ancestor: ClassDefinition): boolean {
+  return definition === ancestor || ancestorsOf(definition).has(ancestor);
+}
+
+/** The least instantiation of `ancestor` above `type`, if it has one. */
+export function viewAs(type: Instance, ancestor: ClassDefinition): Instance | undefined {
+  if (type.definition === ancestor) return type;
+  const inherited = ancestorsOf(type.definition).get(ancestor);
+  if (inherited === undefined || inherited.closed) return inherited;
+  if (isExact(type)) return inheritedBy(type, inherited);
+  const view = approximate(inherited, "up", (abstract, direction) => {
+    if (abstract.kind !== "variable" || abstract.variance !== "invariant") return argumentFor(type, abstract);
+    const { lower, upper } = type.ranges[type.definition.parameters.indexOf(abstract)] ?? UNBOUNDED;
+    return direction === "up" ? upper : lower;
+  });
+  return view.kind === "instance" ? view : undefined;
+}
+
+/** No argument has use-site variance, so an object can have just this type. */
+export function isExact({ definition, ranges }: Instance): boolean {
+  return ranges.every(
+    ({ lower, upper }, index) => lower === upper || definition.parameters[index]?.variance !== "invariant",
+  );
+}
+
+/** The argument for a parameter of some ancestor, in an object of exactly this type. */
+export function exactArgument(type: Instance, parameter: TypeVariable): Type | undefined {
+  const view = parameter.owner && viewAs(type, parameter.owner);
+  return view && argumentOf(view, parameter);
+}
+
+export function meetInstances(one: Instance, other: Instance): Instance {
+  if (one === other) return one;
+  return instance(
+    one.definition,
+    one.ranges.map((range, index) => meetRanges(range, other.ranges[index] ?? UNBOUNDED)),
+  );
+}
+
+/** Those of the classes that no other of them inherits. */
+export function nearest(classes: readonly ClassDefinition[]): ClassDefinition[] {
+  return classes.filter((one) => !classes.some((other) => other !== one && inherits(other, one)));
+}
+
+/** Every shared declaration of this name that the class has or inherits. */
+export function declarationsOf(definition: ClassDefinition, name: string): Declaration[] {
+  const found = [];
+  for (const ancestor of ancestorsOf(definition).keys()) {
+    const member = ancestor.members.get(name);
+    if (member?.is("shared")) found.push(member);
+  }
+  return found;
+}
+
+/** The declarations that no other of them refines. */
+export function mostRefined(members: readonly Declaration[]): readonly Declaration[] {
+  if (members.length <= 1) return members;
+  const owners = nearest(members.flatMap(({ owner }) => owner ?? []));
+  return members.filter(({ owner }) => owner !== undefined && owners.includes(owner));
+}
+
+/** The shared member that an object of this class answers with. */
+export function dispatch(definition: ClassDefinition, name: string): Declaration | undefined {
+  const table = (definition.dispatch ??= new Map<string, Declaration | undefined>());
+  if (!table.has(name)) {
+    const candidates = mostRefined(declarationsOf(definition, name));
+    table.set(name, candidates.find((member) => !member.is("formal")) ?? candidates[0]);
+  }
+  return table.get(name);
+}
+
+/** The fields of an object of this class, inherited ones first, so that a field has one offset in every subclass. */
+export function layoutOf(definition: ClassDefinition): readonly Declaration[] {
+  if (definition.layout !== undefined) return definition.layout;
+  const superclass = definition.supertypes[0]?.definition;
+  const own = [...definition.members.values()].filter((member) => member.stored && !member.is("formal"));
+  return (definition.layout = [...(superclass ? layoutOf(superclass) : []), ...own]);
+}
+
+function inheritedBy(type: Instance, inherited: Instance): Instance {
+  if (inherited.closed) return inherited;
+  const replace = (abstract: Abstract): Type => argumentFor(type, abstract);
+  return instance(
+    inherited.definition,
+    inherited.ranges.map((range) => substituteRange(range, replace)),
+  );
+}
+
+function argumentFor(type: Instance, abstract: Abstract): Type {
+  return abstract.kind === "variable" && abstract.owner === type.definition ? argumentOf(type, abstract) : abstract;
+}

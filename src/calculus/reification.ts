@@ -1,0 +1,123 @@
+// ρ, σ ⊢ T ⇓ T′: the closed type that a type stands for at run time.
+
+import { getMember, read } from "./access.ts";
+import { lookup } from "./chain.ts";
+import { exactArgument } from "./hierarchy.ts";
+import { LimitError } from "./limits.ts";
+import { fieldAddress } from "./objects.ts";
+import { cellAt } from "./store.ts";
+import { step } from "./reduction.ts";
+import { copyOf, type Focus, isFinal, type Machine, type State } from "./state.ts";
+import { substitute } from "./substitution.ts";
+import type { Abstract, Instance, Path, Type, TypeVariable } from "./types.ts";
+import { type Environment, scalarType, Stuck, type Value } from "./values.ts";
+
+export function reify(machine: Machine, type: Type, environment: Environment): Type {
+  return type.closed ? type : substitute(type, (abstract) => reifyAbstract(machine, abstract, environment));
+}
+
+export function reifyAbstract(machine: Machine, type: Abstract, environment: Environment): Type {
+  if (type.kind === "path") return argumentIn(machine, valueOfPath(machine, type.path, environment), type.parameter);
+  const bound = lookup(environment, type);
+  if (typeof bound === "object" && bound?.kind === "denotation") {
+    return typeof bound.type === "function" ? bound.type(machine) : bound.type;
+  }
+  if (type.owner === undefined) throw new Stuck(`the type \`${type.name}\` is not bound`);
+  return argumentIn(machine, valueOfPath(machine, type.owner.self.path, environment), type);
+}
+
+/** The exact type of a value. */
+export function typeOf(machine: Machine, value: Value): Instance {
+  if (value === null || typeof value !== "object" || value.kind === "character") {
+    return scalarType(machine.runtime.context.judge.builtins, value);
+  }
+  if (value.kind === "object") return value.type;
+  const callable = reify(machine, value.declaration.type, value.environment);
+  if (callable.kind !== "instance") throw new Stuck(`\`${value.declaration.name}\` is not a function`);
+  return callable;
+}
+
+/** The type that a `Type` value holds. */
+export function denotedBy(machine: Machine, token: Value): Type {
+  const [parameter] = machine.runtime.context.judge.builtins.class("Type").parameters;
+  const denoted = parameter && exactArgument(typeOf(machine, token), parameter);
+  if (denoted === undefined)
+    throw new Stuck(`an alias is given a ${typeOf(machine, token).definition.name}, which is not a Type`);
+  return denoted;
+}
+
+export function valueOfPath(machine: Machine, { prefix, declaration }: Path, environment: Environment): Value {
+  if (prefix === undefined) return evaluateNow(machine, (inner) => read(inner, declaration, environment, []));
+  const receiver = valueOfPath(machine, prefix, environment);
+  return evaluateNow(machine, (inner) => getMember(inner, receiver, declaration, declaration.is("shared"), []));
+}
+
+/** What a local, a toplevel or a field of `this` holds, if it has been given a value. This runs no code. */
+export function storedValue(
+  machine: Machine,
+  { prefix, declaration }: Path,
+  environment: Environment,
+): Value | undefined {
+  const valueAt = (address: number | undefined): Value | undefined =>
+    address === undefined ? undefined : cellAt(machine.store, address)?.value;
+  if (declaration.toplevel) return valueAt(lookup(machine.store.toplevels, declaration));
+  if (prefix !== undefined) {
+    return declaration.refinable
+      ? undefined
+      : valueAt(fieldAddress(valueOfPath(machine, prefix, environment), declaration));
+  }
+  const bound = lookup(environment, declaration);
+  if (bound === undefined || (typeof bound === "object" && bound?.kind === "denotation"))
+    throw new Stuck(`\`${declaration.name}\` is not bound`);
+  return typeof bound === "object" && bound?.kind === "location" ? valueAt(bound.address) : bound;
+}
+
+function argumentIn(machine: Machine, value: Value, parameter: TypeVariable): Type {
+  const type = typeOf(machine, value);
+  const argument = exactArgument(type, parameter);
+  if (argument !== undefined) return argument;
+  throw new Stuck(
+    `${value === null ? "null" : `a ${type.definition.name}`} has no type argument \`${parameter.name}\``,
+  );
+}
+
+/** Code that ran to reify a type threw, and the step that asked throws in turn. */
+export class Interruption {
+  readonly focus: Focus;
+
+  constructor(focus: Focus) {
+    this.focus = focus;
+  }
+}
+
+const STEPS_WITHIN_A_STEP = 10_000;
+const RUNS_WITHIN_A_RUN = 16;
+let nestedRuns = 0;
+
+/**
+ * The value of a lookup, within one step. Under the reference rules the lookup is a value already. Only a design that
+ * lets a type depend on a getter, or evaluates an alias again, makes code run here.
+ */
+export function evaluateNow(machine: Machine, start: (inner: Machine) => Focus): Value {
+  const inner = copyOf(machine);
+  inner.stack = undefined;
+  inner.focus = start(inner);
+  const { focus, store, output } = isFinal(inner) ? inner : runNested(inner);
+  machine.store = store;
+  machine.output = output;
+  if (focus.kind === "value") return focus.value;
+  throw focus.kind === "stuck" ? focus.stuck : new Interruption(focus);
+}
+
+function runNested(start: State): State {
+  let state = start;
+  try {
+    let fuel = ++nestedRuns > RUNS_WITHIN_A_RUN ? 0 : STEPS_WITHIN_A_STEP / nestedRuns ** 3;
+    for (; !isFinal(state); state = step(state)) {
+      if (--fuel < 0) throw new LimitError(`looking up a type ran past the limit of ${STEPS_WITHIN_A_STEP} steps`);
+    }
+    return state;
+  } finally {
+    nestedRuns--;
+  }
+}

@@ -1,0 +1,67 @@
+import { type BuiltinClass, type Builtins, builtinType } from "./builtins.ts";
+import type { Chain } from "./chain.ts";
+import type { Declaration } from "./declarations.ts";
+import type { Origin } from "./origin.ts";
+import type { Machine } from "./state.ts";
+import type { Instance, Type, TypeVariable } from "./types.ts";
+
+/** An Integer is a bigint, and a Float a number. */
+export type Scalar = null | boolean | bigint | number | string | Character;
+
+export interface Character {
+  readonly kind: "character";
+  readonly text: string;
+}
+
+export type Value = Scalar | ObjectValue | Closure;
+
+/** Its fields lie in the store, from `address` on. Its type is closed and exact. */
+export interface ObjectValue {
+  readonly kind: "object";
+  readonly type: Instance;
+  readonly address: number;
+}
+
+export interface Closure {
+  readonly kind: "closure";
+  readonly declaration: Declaration;
+  readonly environment: Environment;
+}
+
+/** ρ: a constant has a value, a variable a location, and a type variable a closed type. */
+export type Environment = Chain<Declaration | TypeVariable, Bound>;
+
+export type Bound = Value | Location | Denotation;
+
+export interface Location {
+  readonly kind: "location";
+  readonly address: number;
+}
+
+/** What a type variable stands for. It is asked at each use; under the reference rules it always gives one answer. */
+export interface Denotation {
+  readonly kind: "denotation";
+  readonly type: Type | ((machine: Machine) => Type);
+}
+
+export function scalarType(builtins: Builtins, value: Scalar): Instance {
+  return builtinType(builtins, scalarClass(value));
+}
+
+function scalarClass(value: Scalar): BuiltinClass {
+  if (value === null) return "Null";
+  if (typeof value === "boolean") return "Boolean";
+  if (typeof value === "bigint") return "Integer";
+  if (typeof value === "number") return "Float";
+  return typeof value === "string" ? "String" : "Character";
+}
+
+/** No rule applies. It is thrown often in a search, so it is no Error and gathers no stack trace. */
+export class Stuck {
+  readonly reason: string;
+  origin: Origin | undefined = undefined;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
