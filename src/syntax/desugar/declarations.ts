@@ -1,0 +1,205 @@
+import type * as Kernel from "../kernel.ts";
+import type * as Surface from "../surface.ts";
+import { Unreadable } from "../unreadable.ts";
+import { desugarArguments, desugarExpression } from "./expressions.ts";
+import { labelled, libraryType } from "./forms.ts";
+import { desugarBlock, desugarStatements } from "./statements.ts";
+import { desugarType, sequenceOf } from "./types.ts";
+
+export function desugarProgram(program: Surface.Program): Kernel.Toplevel[] {
+  const foreign = program.imports.find(({ from }) => !/^ceylon\.language(\.meta(\.model|\.declaration)?)?$/.test(from));
+  if (foreign)
+    throw new Unreadable(
+      "unsupported",
+      `only the language module can be imported, not \`${foreign.from}\``,
+      foreign.span,
+    );
+  return program.declarations.map(desugarToplevel);
+}
+
+export function desugarToplevel(declaration: Surface.Declaration): Kernel.Toplevel {
+  return isClass(declaration) ? desugarClass(declaration) : desugarDeclaration(declaration, undefined);
+}
+
+export function isClass(declaration: Surface.Statement): declaration is Surface.ClassDeclaration {
+  return declaration.kind === "class" || declaration.kind === "interface";
+}
+
+/** `ticks` is given for a local declaration, whose type is evaluated where it stands. */
+export function desugarDeclaration(
+  origin: Exclude<Surface.Declaration, Surface.ClassDeclaration>,
+  ticks: Kernel.Clause[] | undefined,
+): Exclude<Kernel.Toplevel, Kernel.Class> {
+  const { name, modifiers } = origin;
+  switch (origin.kind) {
+    case "value": {
+      if (origin.getter ?? modifiers.includes("native"))
+        return routine(
+          "getter",
+          origin,
+          [],
+          [],
+          origin.type === "value" ? "inferred" : desugarType(origin.type),
+          origin.getter,
+        );
+      const type = origin.type === "value" ? undefined : desugarType(origin.type, ticks);
+      return { kind: "value", origin, name, modifiers, type, value: origin.value && desugarExpression(origin.value) };
+    }
+    case "function": {
+      const { result } = origin;
+      const declared = result === "function" ? "inferred" : result === "void" ? result : desugarType(result);
+      return routine("function", origin, typeParametersOf(origin), origin.parameters, declared, origin.body);
+    }
+    case "alias":
+      return { kind: "unpack", origin, name, modifiers, operand: desugarExpression(origin.operand), tick: undefined };
+    case "synonym":
+      return {
+        kind: "synonym",
+        origin,
+        name,
+        modifiers,
+        typeParameters: typeParametersOf(origin),
+        type: desugarType(origin.type, ticks),
+      };
+  }
+}
+
+export function desugarLambda(lambda: Surface.Lambda): Kernel.Routine {
+  const heading = { name: "function", modifiers: [] };
+  const result = lambda.keyword === "void" ? "void" : "inferred";
+  return { ...routine("function", heading, [], lambda.parameters, result, lambda.body), origin: lambda };
+}
+
+/** `string => e;` in a class body */
+export function desugarRefinement(origin: Surface.Specification): Kernel.Routine {
+  const heading: Surface.Declared = { name: origin.name, modifiers: ["shared", "actual"] };
+  return {
+    ...routine(
+      origin.parameters ? "function" : "getter",
+      heading,
+      [],
+      origin.parameters ?? [],
+      "inherited",
+      origin.body,
+    ),
+    origin,
+  };
+}
+
+/** `T x; x => e;` is `T x => e;`, and likewise for a function. */
+export function joinSpecifications(statements: readonly Surface.Statement[]): readonly Surface.Statement[] {
+  if (!statements.some(({ kind }) => kind === "specification")) return statements;
+  const joined: Surface.Statement[] = [];
+  for (const statement of statements) {
+    const last = joined.at(-1);
+    if (statement.kind !== "specification" || !isBare(last) || last.name !== statement.name) joined.push(statement);
+    else if (last.kind === "value") joined.splice(-1, 1, { ...last, getter: statement.body });
+    else joined.splice(-1, 1, { ...last, parameters: statement.parameters ?? [], body: statement.body });
+  }
+  return joined;
+}
+
+function desugarClass(origin: Surface.ClassDeclaration): Kernel.Class {
+  const { kind, name, modifiers, superclass } = origin;
+  const { parameters, variadic, statements } = parametersOf(origin.parameters, origin.body.statements);
+  return {
+    kind,
+    origin,
+    name,
+    modifiers,
+    parameters,
+    variadic,
+    typeParameters: typeParametersOf(origin),
+    superclass: superclass && {
+      origin: superclass,
+      type: desugarType(superclass.type),
+      ...desugarArguments(superclass),
+    },
+    interfaces: origin.interfaces.map((type) => desugarType(type)),
+    cases: origin.cases?.map((type) => desugarType(type)),
+    body: desugarStatements(statements, true),
+  };
+}
+
+function routine(
+  kind: Kernel.Routine["kind"],
+  origin: Surface.Declared,
+  typeParameters: readonly Kernel.TypeParameter[],
+  written: readonly Surface.Parameter[],
+  result: Kernel.Routine["result"],
+  code: Surface.Expression | Surface.Block | undefined,
+): Kernel.Routine {
+  const { parameters, variadic, statements } = parametersOf(written, code?.kind === "block" ? code.statements : []);
+  const body =
+    code?.kind === "block"
+      ? labelled("return", desugarBlock(statements === code.statements ? code : { ...code, statements }), code)
+      : code && desugarExpression(code);
+  return {
+    kind,
+    origin,
+    name: origin.name,
+    modifiers: origin.modifiers,
+    typeParameters,
+    parameters,
+    variadic,
+    result,
+    body,
+  };
+}
+
+/** A parameter that is a bare name takes its declaration out of the body. */
+function parametersOf(
+  written: readonly Surface.Parameter[],
+  body: readonly Surface.Statement[],
+): Pick<Kernel.Routine, "parameters" | "variadic"> & { statements: readonly Surface.Statement[] } {
+  let statements = body;
+  const parameters = written.map((parameter, index) => {
+    if (parameter.variadic && index < written.length - 1)
+      throw new Unreadable("syntax", "only the last parameter can be variadic", parameter.span);
+    const declared = parameter.type ? undefined : statements.filter(isBare).find(({ name }) => name === parameter.name);
+    if (declared === undefined) return desugarParameter(parameter);
+    statements = statements.filter((statement) => statement !== declared);
+    const type = declared.kind === "value" ? declared.type : declared.result;
+    const nested = declared.kind === "function" ? declared.parameters : undefined;
+    return desugarParameter({
+      ...declared,
+      kind: "parameter",
+      type: type === "value" || type === "function" ? undefined : type,
+      parameters: nested,
+    });
+  });
+  return { parameters, variadic: written.at(-1)?.variadic !== undefined, statements };
+}
+
+function desugarParameter(origin: Surface.Parameter): Kernel.Value {
+  let type = origin.type && (origin.type === "void" ? libraryType("Anything", origin) : desugarType(origin.type));
+  if (type && origin.parameters) {
+    const { parameters, variadic } = parametersOf(origin.parameters, []);
+    const elements = parameters.map((inner) => inner.type ?? libraryType("Anything", origin));
+    const rest = variadic ? elements.pop() : undefined;
+    type = libraryType("Callable", origin, type, { kind: "tuple", origin, elements, rest });
+  }
+  if (type && origin.variadic) type = sequenceOf(type, origin.variadic);
+  return { kind: "value", origin, name: origin.name, modifiers: origin.modifiers, type, value: undefined };
+}
+
+function typeParametersOf({ typeParameters, constraints }: Surface.Generic): Kernel.TypeParameter[] {
+  const stray = constraints.find(({ name }) => !typeParameters.some((parameter) => parameter.name === name));
+  if (stray)
+    throw new Unreadable("syntax", `\`given\` names \`${stray.name}\`, which is not a type parameter here`, stray.span);
+  return typeParameters.map((origin) => ({
+    origin,
+    name: origin.name,
+    variance: origin.variance ?? "invariant",
+    bounds: constraints.filter(({ name }) => name === origin.name).map(({ bound }) => desugarType(bound)),
+    defaultArgument: origin.defaultArgument && desugarType(origin.defaultArgument),
+  }));
+}
+
+function isBare(
+  statement: Surface.Statement | undefined,
+): statement is Surface.ValueDeclaration | Surface.FunctionDeclaration {
+  return statement?.kind === "value"
+    ? !statement.value && !statement.getter
+    : statement?.kind === "function" && !statement.body;
+}

@@ -1,0 +1,220 @@
+import type { Origin } from "../../calculus/origin.ts";
+import type * as Kernel from "../kernel.ts";
+import type * as Surface from "../surface.ts";
+import { Unreadable } from "../unreadable.ts";
+import { desugarConditions } from "./conditions.ts";
+import { desugarLambda } from "./declarations.ts";
+import {
+  block,
+  call,
+  constant,
+  fromLibrary,
+  HELD,
+  holding,
+  libraryType,
+  literal,
+  local,
+  member,
+  narrowing,
+  test,
+} from "./forms.ts";
+import { floatOf, integerOf } from "./literals.ts";
+import { desugarAssignment, desugarBinary, desugarIncrement, desugarUnary } from "./operators.ts";
+import { desugarType } from "./types.ts";
+
+const KEYWORDS = new Map([
+  ["null", null],
+  ["true", true],
+  ["false", false],
+]);
+
+export function desugarExpression(expression: Surface.Expression): Kernel.Expression {
+  const origin = expression;
+  switch (expression.kind) {
+    case "integer":
+      return literal(integerOf(expression.text, origin), origin);
+    case "float":
+      return literal(floatOf(expression.text), origin);
+    case "string":
+      return literal(expression.value, origin);
+    case "character":
+      return literal({ kind: "character", text: expression.value }, origin);
+    case "template":
+      return expression.values.reduce(
+        (before, value, index) =>
+          call(
+            fromLibrary("interpolate", value),
+            before,
+            desugarExpression(value),
+            literal(expression.texts[index + 1] ?? "", origin),
+          ),
+        literal(expression.texts[0] ?? "", origin),
+      );
+    case "this":
+    case "super":
+      return { kind: expression.kind, origin };
+    case "name":
+    case "member":
+      return usingReference(expression, origin, (reference) => reference);
+    case "call":
+      return usingReference(expression.callee, origin, (callee) => ({
+        kind: "call",
+        origin,
+        callee,
+        ...desugarArguments(expression),
+      }));
+    case "tuple":
+      return tuple(expression);
+    case "iterable":
+      return call(fromLibrary("iterable", origin), tuple(expression));
+    case "index":
+      return index(desugarExpression(expression.receiver), expression.index, origin);
+    case "slice": {
+      const ends = [expression.from, expression.to].flatMap((end) => (end ? desugarExpression(end) : []));
+      const method = ends.length === 2 ? "span" : expression.from ? "spanFrom" : "spanTo";
+      return call(member(desugarExpression(expression.receiver), method, origin), ...ends);
+    }
+    case "lambda":
+      return { kind: "lambda", origin, function: desugarLambda(expression) };
+    case "type-literal": {
+      const ticks: Kernel.Clause[] = [];
+      return block(ticks, { kind: "token", origin, denoted: desugarType(expression.type, ticks) }, origin);
+    }
+    case "function-literal":
+      return call(fromLibrary("functionLiteral", origin), { kind: "toplevel-name", origin, name: expression.name });
+    case "package-literal":
+      if (expression.name !== "" && expression.name !== "ceylon.language") {
+        throw new Unreadable(
+          "unsupported",
+          "the only packages are `package ceylon.language` and the program's own `package`",
+          origin.span,
+        );
+      }
+      return call(fromLibrary("Package", origin), literal(expression.name !== "", origin));
+    case "unary":
+      return desugarUnary(expression.operator, desugarExpression(expression.operand), origin);
+    case "binary":
+      return desugarBinary(
+        expression.operator,
+        desugarExpression(expression.left),
+        desugarExpression(expression.right),
+        origin,
+      );
+    case "assignment":
+      return desugarAssignment(expression);
+    case "increment":
+      return desugarIncrement(expression);
+    case "is": {
+      const ticks: Kernel.Clause[] = [];
+      const tested = desugarType(expression.type, ticks);
+      return before(desugarExpression(expression.operand), ticks, origin, (operand) =>
+        test(operand, tested, "written", origin),
+      );
+    }
+    case "exists":
+    case "nonempty":
+      return test(desugarExpression(expression.operand), testedBy(expression.kind, origin), "written", origin);
+    case "if-expression": {
+      const conditions = desugarConditions(expression.conditions);
+      return block(
+        conditions,
+        desugarExpression(expression.consequent),
+        origin,
+        desugarExpression(expression.alternative),
+      );
+    }
+  }
+}
+
+export function testedBy(operator: "exists" | "nonempty", origin: Origin): Kernel.Type {
+  return operator === "exists"
+    ? libraryType("Object", origin)
+    : libraryType("Sequence", origin, libraryType("Anything", origin));
+}
+
+/** `f(a, *b)` is `f(*[a, *b])`. */
+export function desugarArguments(given: Surface.Arguments & Origin): Pick<Kernel.Call, "operands" | "spread"> {
+  return given.spread
+    ? { operands: [tuple(given)], spread: true }
+    : { operands: given.operands.map(desugarExpression), spread: false };
+}
+
+/** A call needs to see which function it names, so it goes inside whatever the ticks and the `?.` of that name become. */
+function usingReference(
+  reference: Surface.Expression,
+  origin: Origin,
+  use: (reference: Kernel.Expression) => Kernel.Expression,
+): Kernel.Expression {
+  if (reference.kind !== "name" && reference.kind !== "member") return use(desugarExpression(reference));
+  const { name } = reference;
+  const ticks: Kernel.Clause[] = [];
+  const typeArguments = reference.typeArguments?.map((type) => desugarType(type, ticks));
+  if (reference.kind === "name") {
+    const keyword = typeArguments ? undefined : KEYWORDS.get(name);
+    if (keyword !== undefined) return use(literal(keyword, reference));
+    return block(ticks, use({ kind: "name", origin: reference, name, inLibrary: false, typeArguments }), origin);
+  }
+  const select = (receiver: Kernel.Expression): Kernel.Expression =>
+    use({ kind: "member", origin: reference, receiver, name, typeArguments });
+  const receiver = desugarExpression(reference.receiver);
+  if (!reference.safe) return before(receiver, ticks, origin, select);
+  const exists = narrowing(test(local(HELD, origin), testedBy("exists", origin), "implied", origin));
+  return block(
+    [constant(HELD, receiver, origin), exists, ...ticks],
+    select(local(HELD, origin)),
+    origin,
+    literal(null, origin),
+  );
+}
+
+/** Evaluates an operand before the ticks that stand to its right. */
+function before(
+  operand: Kernel.Expression,
+  ticks: readonly Kernel.Clause[],
+  origin: Origin,
+  use: (operand: Kernel.Expression) => Kernel.Expression,
+): Kernel.Expression {
+  if (ticks.length === 0 || operand.kind === "this" || operand.kind === "super")
+    return block(ticks, use(operand), origin);
+  return holding(operand, origin, (held) => block(ticks, use(held), origin));
+}
+
+function tuple(given: Surface.Arguments & Origin): Kernel.Expression {
+  const rest = given.spread ? asSequence(desugarExpression(given.spread)) : call(fromLibrary("Empty", given));
+  return given.operands.reduceRight(
+    (tail, first) => call(fromLibrary("Tuple", given), desugarExpression(first), tail),
+    rest,
+  );
+}
+
+/** A sequence keeps its exact static type, and any other iterable is copied to one. */
+function asSequence(iterable: Kernel.Expression): Kernel.Expression {
+  const { origin } = iterable;
+  const type = libraryType("Sequential", origin, libraryType("Anything", origin));
+  const choose = (subject: Kernel.Expression): Kernel.Expression => ({
+    kind: "overload",
+    origin,
+    subject,
+    type,
+    special: subject,
+    general: call(member(subject, "sequence", origin)),
+  });
+  return iterable.kind === "name" ? choose(iterable) : holding(iterable, origin, choose);
+}
+
+const LONGEST_TUPLE_INDEX = 64;
+
+/** `tuple[1]` is `tuple.rest.first`, which has that element's own type. */
+function index(receiver: Kernel.Expression, key: Surface.Expression, origin: Origin): Kernel.Expression {
+  const get = (subject: Kernel.Expression): Kernel.Expression =>
+    call(member(subject, "get", origin), desugarExpression(key));
+  const position = key.kind === "integer" ? Number(integerOf(key.text, key)) : -1;
+  if (position < 0 || position > LONGEST_TUPLE_INDEX) return get(receiver);
+  const anything = libraryType("Anything", origin);
+  const elements = Array.from({ length: position + 1 }, () => anything);
+  const type: Kernel.Type = { kind: "tuple", origin, elements, rest: libraryType("Sequential", origin, anything) };
+  return holding(receiver, origin, (subject) => {
+    const rest = elements.slice(1).reduce<Kernel.Expression>((tail) => member(tail, "rest", origin), subject);
+    return { kind: "overload", origin, subject, type, special: member(rest, "first", origin), general: get(subject) };
+  });
+}

@@ -1,0 +1,77 @@
+// Core types back to surface syntax, with their sugar.
+
+import { ANYTHING, type Instance, NOTHING, type Range, stepsOf, type Type, type Variance } from "../calculus/types.ts";
+import type * as Surface from "./surface.ts";
+
+export function named(name: string, typeArguments: readonly Surface.TypeArgument[] = []): Surface.NamedType {
+  return typeArguments.length === 0 ? { kind: "named-type", name } : { kind: "named-type", name, typeArguments };
+}
+
+export function quote(type: Type): Surface.Type {
+  switch (type.kind) {
+    case "variable":
+      return named(type.name);
+    case "path":
+      return { kind: "path-type", path: stepsOf(type.path).map(({ name }) => name), parameter: type.parameter.name };
+    case "union": {
+      if (type === NOTHING) return named("Nothing");
+      const definite = type.members.filter((member) => !isLibrary(member, "Null"));
+      const [element] = definite;
+      if (element && definite.length === 1) return { kind: "optional", element: quote(element) };
+      return { kind: "union", members: type.members.map(quote) };
+    }
+    case "intersection":
+      return type === ANYTHING ? named("Anything") : { kind: "intersection", members: type.members.map(quote) };
+    case "instance":
+      return sugared(type) ?? quoteInstance(type);
+  }
+}
+
+/** No argument can be written with two different bounds, but `Cell<out U>&Cell<in L>` means the same. */
+export function quoteInstance({ definition, ranges }: Instance): Surface.Type {
+  const side = (preferred: "in" | "out"): Surface.Type =>
+    named(
+      definition.name,
+      ranges.map((range, index) => quoteRange(range, definition.parameters[index]?.variance, preferred)),
+    );
+  const twoSided = ranges.some(({ lower, upper }) => lower !== upper && lower !== NOTHING && upper !== ANYTHING);
+  return twoSided ? { kind: "intersection", members: [side("out"), side("in")] } : side("out");
+}
+
+function quoteRange(
+  { lower, upper }: Range,
+  declared: Variance | undefined,
+  preferred: "in" | "out",
+): Surface.TypeArgument {
+  if (declared !== "invariant" || lower === upper)
+    return { kind: "type-argument", type: quote(declared === "in" ? lower : upper) };
+  const variance = lower === NOTHING ? "out" : upper === ANYTHING ? "in" : preferred;
+  return { kind: "type-argument", variance, type: quote(variance === "in" ? lower : upper) };
+}
+
+function sugared(type: Instance): Surface.Type | undefined {
+  const [first, second] = type.ranges;
+  if (isLibrary(type, "Callable") && first && second) {
+    const parameters = listOf(second.lower);
+    return parameters && { kind: "callable-type", result: quote(first.upper), ...parameters };
+  }
+  if (isLibrary(type, "Iterable") && first && second && (second.upper === NOTHING || isLibrary(second.upper, "Null"))) {
+    return { kind: "iterable-type", element: quote(first.upper), nonEmpty: second.upper === NOTHING };
+  }
+  const list = listOf(type);
+  return list && { kind: "tuple-type", ...list };
+}
+
+function listOf(type: Type): Surface.TypeList | undefined {
+  if (type.kind !== "instance" || !type.definition.inLibrary) return undefined;
+  const [element, first, rest] = type.ranges.map(({ upper }) => upper);
+  if (isLibrary(type, "Empty")) return { elements: [] };
+  if (element && isLibrary(type, "Sequential")) return { elements: [], rest: { type: quote(element), form: "*" } };
+  if (element && isLibrary(type, "Sequence")) return { elements: [], rest: { type: quote(element), form: "+" } };
+  const tail = rest && isLibrary(type, "Tuple") ? listOf(rest) : undefined;
+  return first && tail && { ...tail, elements: [quote(first), ...tail.elements] };
+}
+
+function isLibrary(type: Type, name: string): boolean {
+  return type.kind === "instance" && type.definition.inLibrary && type.definition.name === name;
+}
