@@ -1,0 +1,89 @@
+// `alias K = e;` opens an existential. `alias K => T;` is only another name for T.
+
+import { lookup } from "../calculus/chain.ts";
+import type { Origin } from "../calculus/origin.ts";
+import type { Term } from "../calculus/terms.ts";
+import { ANYTHING, type Path, type Type, type TypeVariable, typeVariable } from "../calculus/types.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { Types } from "./algebra.ts";
+import type { Checked } from "./blocks.ts";
+import { conclude, once, require, use } from "./diagnostics.ts";
+import { infer } from "./expressions.ts";
+import { narrowToOwnType } from "./narrowing.ts";
+import { assumeBounds, enterRoutine, name, type Scope, type Synonym } from "./scope.ts";
+import { boundOfToken } from "./stability.ts";
+import { bindTypeParameters, newTypeParameters, setDefaults } from "./type-parameters.ts";
+import { misplacedIn } from "./variance.ts";
+import { resolveType, tickPath } from "./written-types.ts";
+
+/**
+ *     Γ ⊢ e : Type<B>    K fresh
+ *   ──────────────────────────────  T-Alias
+ *   Γ ⊢ alias K = e ⊣ Γ, K <: B
+ */
+export function checkUnpack(scope: Scope, clause: Kernel.Unpack): Checked {
+  const { origin, tick } = clause;
+  const { rules } = scope.place.unit;
+  if (tick) require(scope, "T-Design.allows-form", rules.allowsForm({ form: "tick" }), origin, "ticks");
+  const operand = infer(scope, clause.operand);
+  const bound = boundOfToken(scope, operand.type);
+  require(scope, "T-Alias.operand-is-type", bound !== undefined, origin, operand.type);
+  use(scope, tick ? "T-Tick" : "T-Alias");
+
+  const shared = tick ? rules.tickType({ path: tickPath(scope, operand), earlier: earlierTick(scope, tick) }) : "fresh";
+  if (shared !== "fresh" && shared.kind !== "variable") {
+    const synonym: Synonym = { kind: "synonym", parameters: [], expansion: () => shared };
+    return {
+      clauses: [{ kind: "let", operand, declaration: undefined }],
+      scope: name(scope, clause.name, synonym, origin),
+    };
+  }
+  const variable = shared === "fresh" ? typeVariable(tick?.display ?? clause.name) : shared;
+  let inner = name(scope, clause.name, variable, origin);
+  if (shared === "fresh") {
+    variable.bounds = rules.aliasBounds({ bound: bound ?? ANYTHING, types: new Types(scope) });
+    inner = assumeBounds(tick ? name(inner, `#${tick.key}`, variable, origin) : inner, variable);
+  }
+  return {
+    clauses: [{ kind: "unpack", operand, variable }],
+    scope: narrowToOwnType(inner, clause.operand, operand, variable),
+  };
+}
+
+export function declareSynonym(
+  scopeOf: () => Scope,
+  { name: text, typeParameters, type, origin }: Kernel.Synonym,
+): Synonym {
+  const parameters = newTypeParameters(typeParameters);
+  const circular = (): Type => {
+    require(scopeOf(), "T-Declaration.not-circular", false, origin, text);
+    return ANYTHING;
+  };
+  setDefaults(() => enterRoutine(scopeOf(), {}), typeParameters, parameters);
+  const expansion = once(() => {
+    const inner = bindTypeParameters(enterRoutine(scopeOf(), {}), typeParameters, parameters);
+    const expanded = resolveType(inner, type);
+    const misplaced = misplacedIn(parameters, [expanded], "out");
+    require(inner, "T-Function.own-variance", misplaced === undefined, origin, misplaced);
+    return expanded;
+  }, circular);
+  return { kind: "synonym", parameters, expansion };
+}
+
+export function termOfPath(scope: Scope, { prefix, declaration }: Path, origin: Origin): Term {
+  if (prefix === undefined)
+    return conclude(scope, "T-Read", origin, ANYTHING, { kind: "read", operands: [], declaration, typeArguments: [] });
+  const operands = [termOfPath(scope, prefix, origin)] as const;
+  return conclude(scope, "T-Get", origin, ANYTHING, {
+    kind: "get",
+    operands,
+    member: declaration,
+    typeArguments: [],
+    virtual: declaration.is("shared"),
+  });
+}
+
+function earlierTick(scope: Scope, { key }: Kernel.Tick): TypeVariable | undefined {
+  const entity = lookup(scope.names, `#${key}`)?.entity;
+  return entity && "kind" in entity && entity.kind === "variable" ? entity : undefined;
+}

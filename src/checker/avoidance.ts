@@ -1,0 +1,64 @@
+// Γ ⊢ T ⇑ T′: a close supertype that does without some names.
+
+import { boundsOf, eliminate, typeOfPath } from "../calculus/bounds.ts";
+import { lookup } from "../calculus/chain.ts";
+import type { Context } from "../calculus/context.ts";
+import type { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import type { Direction } from "../calculus/substitution.ts";
+import type { Abstract, Path, Type } from "../calculus/types.ts";
+import { use } from "./diagnostics.ts";
+import { showsClass } from "./lookup.ts";
+import type { Scope } from "./scope.ts";
+
+/** A type that leaves `inner` for `outer`. */
+export function leave(inner: Scope, outer: Scope, type: Type, direction: Direction = "up"): Type {
+  if (type.closed || inner.facts === outer.facts) return type;
+  const { rules } = inner.place.unit;
+  return avoid(
+    inner,
+    type,
+    direction,
+    (abstract) => !survives(inner, outer, abstract) && rules.avoids({ type: abstract }),
+  );
+}
+
+/** A type that no longer mentions these parameters or unknowns. */
+export function forget(scope: Scope, type: Type, roots: readonly Declaration[], direction: Direction = "up"): Type {
+  if (roots.length === 0) return type;
+  return avoid(scope, type, direction, (abstract) => abstract.kind === "path" && roots.includes(abstract.path.root));
+}
+
+/** An inferred type keeps a path type that the program wrote, and widens one that arose only from member access. */
+export function widen(scope: Scope, type: Type, direction: Direction = "up"): Type {
+  return avoid(scope, type, direction, (abstract) => abstract.kind === "path" && !abstract.written);
+}
+
+export function isInScope(context: Context, type: Abstract): boolean {
+  return type.kind === "variable"
+    ? lookup(context.facts, type) !== undefined
+    : leadsTo(context, type.path, type.parameter.owner);
+}
+
+export function rootIsInScope(context: Context, { root }: Path): boolean {
+  return root.toplevel || lookup(context.facts, root.path) !== undefined;
+}
+
+function avoid(scope: Scope, type: Type, direction: Direction, unwanted: (type: Abstract) => boolean): Type {
+  const avoided = eliminate(scope, type, direction, unwanted);
+  if (avoided !== type) use(scope, "T-Avoid");
+  return avoided;
+}
+
+/** Outside the branch that narrowed p, `p.T` may mean nothing, or less than the member access that made it did. */
+function survives(inner: Scope, outer: Scope, type: Abstract): boolean {
+  if (!isInScope(outer, type)) return false;
+  if (type.kind === "variable" || type.written) return true;
+  const [within, without] = [boundsOf(inner, type), boundsOf(outer, type)];
+  return within.lower === without.lower && within.upper === without.upper;
+}
+
+function leadsTo(context: Context, path: Path, definition: ClassDefinition | undefined): boolean {
+  const reachable =
+    path.prefix === undefined ? rootIsInScope(context, path) : leadsTo(context, path.prefix, path.declaration.owner);
+  return reachable && definition !== undefined && showsClass(context, typeOfPath(context, path), definition);
+}

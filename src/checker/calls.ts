@@ -1,0 +1,142 @@
+// A call of a declared function sees its dependent signature. A call of any other value sees only a Callable.
+
+import { argumentRange } from "../calculus/bounds.ts";
+import { tupleType } from "../calculus/builtins.ts";
+import type { Origin } from "../calculus/origin.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import type { Term } from "../calculus/terms.ts";
+import { ANYTHING, NOTHING, type Range, type Type, UNBOUNDED } from "../calculus/types.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { conclude, require } from "./diagnostics.ts";
+import { expect, infer } from "./expressions.ts";
+import { inferLambda } from "./functions.ts";
+import { inferTypeArguments, lambdaParameters } from "./inference.ts";
+import { inferReference, type Reference, resolveReference, termFor } from "./references.ts";
+import { builtin, type Scope } from "./scope.ts";
+import { View } from "./view.ts";
+
+export function inferCall(scope: Scope, call: Kernel.Call): Term {
+  const { callee, origin } = call;
+  if (callee.kind !== "name" && callee.kind !== "member") return callValue(scope, infer(scope, callee), call);
+  const reference = resolveReference(scope, callee);
+  const { declaration } = reference;
+  if (declaration.form !== "function" && declaration.form !== "constructor")
+    return callValue(scope, inferReference(scope, reference), call);
+  const [operand, ...others] = call.operands;
+  if (
+    declaration.name === "type" &&
+    declaration === scope.judge.builtins.function("type") &&
+    operand &&
+    others.length === 0 &&
+    !call.spread &&
+    !reference.typeArguments
+  ) {
+    const term = infer(scope, operand);
+    return conclude(scope, "T-TypeOf", origin, builtin(scope, "Class", term.type, NOTHING), {
+      kind: "typeOf",
+      operands: [term],
+    });
+  }
+  return callDeclared(scope, reference, call);
+}
+
+export function callDeclared(
+  scope: Scope,
+  reference: Reference,
+  call: Pick<Kernel.Call, "operands" | "spread" | "origin">,
+): Term {
+  if (call.spread) return callSpread(scope, reference, call);
+  const { declaration } = reference;
+  const { parameters, variadic, result } = declaration.signature;
+  const required = parameters.length - Number(variadic);
+  const count = call.operands.length;
+  require(scope, "T-Call.argument-count", variadic
+    ? count >= required
+    : count === required, call.origin, declaration, count);
+
+  const view = new View(scope, reference);
+  const given = call.operands.map((operand, index) =>
+    operand.kind === "lambda"
+      ? inferLambda(scope, operand.function, lambdaParameters(scope, view, reference, index))
+      : infer(scope, operand),
+  );
+  const rest = variadic
+    ? [
+        tupleType(
+          scope.judge.builtins,
+          given.slice(required).map(({ type }) => type),
+        ),
+      ]
+    : [];
+  const actuals = (): Type[] => [...given.slice(0, required).map(({ type }) => type), ...rest];
+  const typeArguments =
+    reference.typeArguments ??
+    inferTypeArguments(
+      scope,
+      view,
+      declaration,
+      parameters.map(({ type }) => type),
+      actuals,
+    );
+  view.instantiate(typeArguments);
+
+  const operands = given.map((operand, index) => {
+    const parameter = index < required ? parameters[index] : undefined;
+    const checked = parameter
+      ? expect(scope, "T-Call.argument-fits", operand, view.seen(parameter.type, "parameter"), parameter)
+      : operand;
+    if (parameter) view.supply(operand);
+    return checked;
+  });
+  for (const extras of rest)
+    requireArguments(scope, extras, view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"), call.origin);
+  const callee = termFor(scope, reference, typeArguments, ANYTHING);
+  const rule = declaration.form === "constructor" ? "T-New" : "T-Call";
+  return conclude(scope, rule, call.origin, view.result(result), {
+    kind: "call",
+    operands: [callee, ...operands],
+    spread: false,
+  });
+}
+
+/** No one argument stands for a parameter here, so the function is called as a value. */
+function callSpread(scope: Scope, reference: Reference, call: Pick<Kernel.Call, "operands" | "origin">): Term {
+  const { declaration } = reference;
+  const operands = call.operands.map((operand) => infer(scope, operand));
+  const formals = [callableRanges(scope, declaration.type)?.[1].lower ?? NOTHING];
+  const typeArguments =
+    reference.typeArguments ??
+    inferTypeArguments(scope, new View(scope, reference), declaration, formals, () => operands.map(({ type }) => type));
+  return applyValue(scope, inferReference(scope, { ...reference, typeArguments }), operands, true, call.origin);
+}
+
+function callValue(scope: Scope, callee: Term, { operands, spread, origin }: Kernel.Call): Term {
+  return applyValue(
+    scope,
+    callee,
+    operands.map((operand) => infer(scope, operand)),
+    spread,
+    origin,
+  );
+}
+
+function applyValue(scope: Scope, callee: Term, operands: readonly Term[], spread: boolean, origin: Origin): Term {
+  const ranges = callableRanges(scope, callee.type);
+  require(scope, "T-Apply.callee-is-callable", ranges !== undefined, origin, callee.type);
+  const [result, accepted] = ranges ?? [UNBOUNDED, { lower: ANYTHING }];
+  const types = operands.map(({ type }) => type);
+  requireArguments(scope, (spread && types[0]) || tupleType(scope.judge.builtins, types), accepted.lower, origin);
+  return conclude(scope, "T-Apply", origin, result.upper, { kind: "call", operands: [callee, ...operands], spread });
+}
+
+function requireArguments(scope: Scope, given: Type, accepted: Type, origin: Origin): void {
+  require(scope, "T-Apply.arguments-fit", isSubtype(scope, given, accepted), origin, given, accepted);
+}
+
+/** What is known of `Result` and `Arguments`, if the type is a Callable. */
+export function callableRanges(scope: Scope, type: Type): readonly [Range, Range] | undefined {
+  const [result, accepted] = builtin(scope, "Callable").definition.parameters.map((parameter) =>
+    argumentRange(scope, type, parameter),
+  );
+  return result && accepted && [result, accepted];
+}

@@ -1,0 +1,72 @@
+// T & X and T ~ X: what is left of a type when a test has passed, or failed. Here, and not in subtyping, an enumerated
+// type is the sum of its cases.
+
+import { boundsOf } from "../calculus/bounds.ts";
+import type { Context } from "../calculus/context.ts";
+import { ancestorsOf } from "../calculus/hierarchy.ts";
+import { join, meet } from "../calculus/lattice.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import {
+  ANYTHING,
+  argumentOf,
+  casesOf,
+  instance,
+  type Instance,
+  NOTHING,
+  type Type,
+  UNBOUNDED,
+  union,
+} from "../calculus/types.ts";
+import { builtin } from "./scope.ts";
+
+export function narrow(context: Context, known: Type, tested: Type): Type {
+  const plain = meet(context, known, tested);
+  if (plain === known || !casesOf(known).some(isGenericEnumeration)) return plain;
+  // The cases carry the type arguments over: a non-empty `A[]` is an `[A+]`.
+  const byCases = union(casesOf(known).flatMap<Type>((type) => (isGenericEnumeration(type) ? casesAt(type) : type)));
+  return meet(context, meet(context, byCases, tested), plain);
+}
+
+export function subtract(context: Context, known: Type, tested: Type, within: readonly Type[] = []): Type {
+  if (isSubtype(context, known, tested)) return NOTHING;
+  if (within.includes(known)) return known;
+  const rest = (part: Type): Type => subtract(context, part, tested, [...within, known]);
+  const parts = partsOf(context, known);
+  const remains = parts.map(rest);
+  if (remains.every((remainder, index) => remainder === parts[index])) return known;
+  if (known.kind === "union") return join(context, remains);
+  if (known.kind === "intersection" && known !== ANYTHING)
+    return remains.reduce((one, other) => meet(context, one, other));
+  return meet(context, known, join(context, remains));
+}
+
+/** The cases of an enumerated type, each with the arguments that it hands up to that type. */
+export function casesAt(type: Instance): Instance[] {
+  return (type.definition.cases ?? []).map(({ definition }) => {
+    const inherited = ancestorsOf(definition).get(type.definition);
+    const ranges = definition.parameters.map((own) => {
+      const position = type.definition.parameters.findIndex(
+        (theirs) => inherited && argumentOf(inherited, theirs) === own,
+      );
+      return type.ranges[position] ?? UNBOUNDED;
+    });
+    return instance(definition, ranges);
+  });
+}
+
+function partsOf(context: Context, type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "union":
+    case "intersection":
+      return type === ANYTHING ? [builtin(context, "Object"), builtin(context, "Null")] : type.members;
+    case "variable":
+    case "path":
+      return [boundsOf(context, type).upper];
+    case "instance":
+      return casesAt(type);
+  }
+}
+
+function isGenericEnumeration(type: Type): type is Instance {
+  return type.kind === "instance" && type.definition.cases !== undefined && type.ranges.length > 0;
+}

@@ -1,0 +1,81 @@
+// How a rule checks its premises and draws its conclusion.
+
+import { cover, granted } from "../calculus/context.ts";
+import { IN_LIBRARY, type Origin } from "../calculus/origin.ts";
+import type { Judgment, Shape } from "../calculus/terms.ts";
+import type { Type } from "../calculus/types.ts";
+import type { Message } from "./message.ts";
+import { type Details, explain, type PremiseName, type TypingRule } from "./premises.ts";
+import type { Scope } from "./scope.ts";
+
+export interface Finding {
+  readonly rule: string;
+  readonly origin: Origin;
+  readonly message: () => Message;
+}
+
+/** A premise failed, which ends the check of its declaration. A search throws many, so it is no Error. */
+export class Rejection implements Finding {
+  readonly rule: string;
+  readonly origin: Origin;
+  readonly message: () => Message;
+
+  constructor(rule: string, origin: Origin, message: () => Message) {
+    this.rule = rule;
+    this.origin = origin;
+    this.message = message;
+  }
+}
+
+/** Any premise can be dropped, so the code after one must cope with its being false. */
+export function require<Name extends PremiseName>(
+  scope: Scope,
+  premise: Name,
+  holds: boolean,
+  origin: Origin,
+  ...details: Details<Name>
+): void {
+  if (!granted(scope.judge, premise, holds)) throw new Rejection(premise, origin, () => explain(premise, details));
+  scope.place.unit.witness?.(premise, origin);
+}
+
+/** Γ ⊢ e : T */
+export function conclude<Form extends Shape>(
+  scope: Scope,
+  rule: TypingRule,
+  origin: Origin,
+  type: Type,
+  form: Form,
+): Form & Judgment {
+  cover(scope.judge, rule);
+  const term = form as Form & { -readonly [Key in keyof Judgment]: Judgment[Key] };
+  term.rule = rule;
+  term.context = scope;
+  term.type = type;
+  term.origin = scope.place.unit.inLibrary ? IN_LIBRARY : origin;
+  return term;
+}
+
+/** For a rule that concludes no term. */
+export function use(scope: Scope, rule: TypingRule): void {
+  cover(scope.judge, rule);
+}
+
+/** Works something out on first demand. A rejection is remembered too, so that it is reported once. */
+export function once<T>(compute: () => T, ifCircular: () => T = compute): () => T {
+  let state: "new" | "running" | Rejection | { readonly value: T } = "new";
+  return () => {
+    if (state === "running") return ifCircular();
+    if (state === "new") {
+      state = "running";
+      try {
+        state = { value: compute() };
+      } catch (thrown) {
+        state = thrown instanceof Rejection ? thrown : "new";
+        throw thrown;
+      }
+    }
+    if (state instanceof Rejection) throw state;
+    return state.value;
+  };
+}

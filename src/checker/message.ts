@@ -1,0 +1,62 @@
+// What the checker has to say, as data. It becomes text only when someone reads it.
+
+import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import type { Origin } from "../calculus/origin.ts";
+import type { Type } from "../calculus/types.ts";
+
+export type Part = string | number | Code | Type | Declaration | ClassDefinition | DeclaredAt | Message;
+
+export interface Message {
+  readonly kind: "message";
+  readonly texts: readonly string[];
+  readonly parts: readonly Part[];
+}
+
+interface Code {
+  readonly kind: "code";
+  readonly text: string;
+}
+
+interface DeclaredAt {
+  readonly kind: "declared-at";
+  readonly origin: Origin;
+}
+
+export function say(texts: readonly string[], ...parts: Part[]): Message {
+  return { kind: "message", texts, parts };
+}
+
+export function code(text: string): Code {
+  return { kind: "code", text };
+}
+
+/** Reads " (declared at 3:29)", or nothing where there is no such place. */
+export function declaredAt({ origin }: { readonly origin: Origin }): DeclaredAt {
+  return { kind: "declared-at", origin };
+}
+
+export interface Wording {
+  readonly type: (type: Type) => string;
+  readonly place: (origin: Origin) => string | undefined;
+}
+
+export function render({ texts, parts }: Message, wording: Wording): string {
+  return texts.map((text, index) => text + renderPart(parts[index] ?? "", wording)).join("");
+}
+
+function renderPart(part: Part, wording: Wording): string {
+  if (typeof part !== "object") return String(part);
+  if (part instanceof Declaration || part instanceof ClassDefinition) return `\`${part.name}\``;
+  switch (part.kind) {
+    case "message":
+      return render(part, wording);
+    case "code":
+      return `\`${part.text}\``;
+    case "declared-at": {
+      const place = wording.place(part.origin);
+      return place === undefined ? "" : ` (declared at ${place})`;
+    }
+    default:
+      return `\`${wording.type(part)}\``;
+  }
+}

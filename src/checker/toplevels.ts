@@ -1,0 +1,62 @@
+import { Declaration, valueSignature } from "../calculus/declarations.ts";
+import { ANYTHING, type Type, typeVariable } from "../calculus/types.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { declareSynonym } from "./aliases.ts";
+import { checkInitialiser } from "./blocks.ts";
+import { declareClass } from "./classes.ts";
+import { once, require } from "./diagnostics.ts";
+import { checkRoutine, defineRoutine } from "./functions.ts";
+import { requireModifiers } from "./modifiers.ts";
+import type { Scope } from "./scope.ts";
+import type { Declared } from "./unit.ts";
+import { resolveType } from "./written-types.ts";
+
+export function declareToplevel(scope: Scope, written: Kernel.Toplevel): Declared {
+  const { name, modifiers, origin } = written;
+  const checkModifiers = (): void => requireModifiers(scope, written, "toplevel");
+  switch (written.kind) {
+    case "class":
+    case "interface":
+      return declareClass(scope, written);
+    case "function":
+    case "getter": {
+      const entity = new Declaration({ name, form: written.kind, place: "toplevel", modifiers, origin });
+      defineRoutine(entity, written, () => scope);
+      return { entity, checks: [checkModifiers, () => checkRoutine(scope, entity)] };
+    }
+    case "value": {
+      const entity = declareValue(scope, written);
+      const hasValue = (): void =>
+        require(scope, "T-Let.toplevel-has-value", entity.body !== undefined || entity.is("late"), origin, entity);
+      return { entity, checks: [checkModifiers, hasValue] };
+    }
+    case "synonym": {
+      const entity = declareSynonym(() => scope, written);
+      return { entity, checks: [checkModifiers, () => void entity.expansion()] };
+    }
+    case "unpack":
+      return { entity: typeVariable(name), checks: [() => require(scope, "T-Alias.not-at-top-level", false, origin)] };
+  }
+}
+
+function declareValue(scope: Scope, written: Kernel.Value): Declaration {
+  const { name, modifiers, origin } = written;
+  const declaration = new Declaration({
+    name,
+    form: modifiers.includes("variable") ? "variable" : "constant",
+    place: "toplevel",
+    modifiers,
+    origin,
+  });
+  const resolve = (): Type => {
+    require(scope, "T-Declaration.shared-has-type", written.type !== undefined, origin, declaration);
+    return written.type ? resolveType(scope, written.type) : ANYTHING;
+  };
+  const type = once(resolve, () => {
+    require(scope, "T-Declaration.not-circular", false, origin, name);
+    return ANYTHING;
+  });
+  declaration.signature = () => valueSignature(type());
+  declaration.body = once(() => checkInitialiser(scope, written, type(), declaration).operand);
+  return declaration;
+}

@@ -1,0 +1,90 @@
+import type { ClassDefinition } from "../calculus/declarations.ts";
+import { instantiation, substitute } from "../calculus/substitution.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import {
+  ANYTHING,
+  atMost,
+  intersection,
+  type Type,
+  type TypeVariable,
+  typeVariable,
+  UNBOUNDED,
+} from "../calculus/types.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { once, require } from "./diagnostics.ts";
+import { assumeBounds, name, type Scope } from "./scope.ts";
+import { resolveType } from "./written-types.ts";
+
+export function newTypeParameters(written: readonly Kernel.TypeParameter[], owner?: ClassDefinition): TypeVariable[] {
+  return written.map((parameter) => typeVariable(parameter.name, parameter.variance, owner));
+}
+
+/** Γ, X <: B…, where each bound may mention every parameter. */
+export function bindTypeParameters(
+  outer: Scope,
+  written: readonly Kernel.TypeParameter[],
+  variables: readonly TypeVariable[],
+): Scope {
+  if (variables.length === 0) return outer;
+  const pairs = written.flatMap((parameter, index) =>
+    variables[index] ? [[parameter, variables[index]] as const] : [],
+  );
+  const named = nameTypeParameters(outer, written, variables);
+  outer.place.unit.declaring(() => {
+    for (const [{ bounds, origin }, variable] of pairs) {
+      variable.bounds = atMost(intersection(bounds.map((bound) => resolveType(named, bound))));
+      const circular = isOwnBound(variable, variable.bounds.upper);
+      if (circular) variable.bounds = UNBOUNDED;
+      require(named, "T-Declaration.not-circular", !circular, origin, variable.name);
+    }
+  });
+  const inner = variables.reduce(assumeBounds, named);
+  for (const [{ defaultArgument, origin }, variable] of pairs) {
+    if (defaultArgument === undefined) continue;
+    outer.place.unit.whenDeclared(() => {
+      const type = variable.defaultArgument?.() ?? ANYTHING;
+      const bound = substitute(variable.bounds.upper, instantiation([variable], [type]));
+      require(inner, "W-Class.within-bounds", isSubtype(inner, type, bound), origin, type, bound, variable);
+    });
+  }
+  return inner;
+}
+
+/** A default may mention the parameters before it. It is resolved on demand, since a header may need it early. */
+export function setDefaults(
+  scopeOf: () => Scope,
+  written: readonly Kernel.TypeParameter[],
+  variables: readonly TypeVariable[],
+): void {
+  variables.forEach((variable, index) => {
+    const type = written[index]?.defaultArgument;
+    if (type === undefined) return;
+    const circular = (): Type => {
+      require(scopeOf(), "T-Declaration.not-circular", false, type.origin, variable.name);
+      return ANYTHING;
+    };
+    variable.defaultArgument = once(
+      () => resolveType(nameTypeParameters(scopeOf(), written.slice(0, index), variables), type),
+      circular,
+    );
+  });
+}
+
+function nameTypeParameters(
+  outer: Scope,
+  written: readonly Kernel.TypeParameter[],
+  variables: readonly TypeVariable[],
+): Scope {
+  return written.reduce(
+    (scope, { name: text, origin }, index) => (variables[index] ? name(scope, text, variables[index], origin) : scope),
+    outer,
+  );
+}
+
+function isOwnBound(variable: TypeVariable, bound: Type): boolean {
+  if (bound.kind === "variable") return bound === variable || isOwnBound(variable, bound.bounds.upper);
+  return (
+    (bound.kind === "union" || bound.kind === "intersection") &&
+    bound.members.some((member) => isOwnBound(variable, member))
+  );
+}

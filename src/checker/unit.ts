@@ -1,0 +1,185 @@
+// A program, or the library: toplevel declarations that can all see each other.
+
+import type { Builtins } from "../calculus/builtins.ts";
+import { emptyContext } from "../calculus/context.ts";
+import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import type { Origin } from "../calculus/origin.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { type Finding, Rejection, require } from "./diagnostics.ts";
+import { checkWellFounded } from "./inheritance.ts";
+import type { Rules } from "./rules.ts";
+import type { Entity, Scope } from "./scope.ts";
+import { declareToplevel } from "./toplevels.ts";
+
+/** A declaration is known in stages, so that declarations can refer to each other in any order. */
+export interface Declared {
+  readonly entity: Entity;
+  readonly resolveHeader?: () => void;
+  /** Each of these fails or passes by itself. */
+  readonly checks: readonly (() => void)[];
+}
+
+export interface UnitOptions {
+  readonly rules: Rules;
+  /** Without it, this unit is the library. */
+  readonly library?: Unit;
+  readonly dropped?: ReadonlySet<string> | undefined;
+  /** Declarations to be made when their names are first looked up. Only `declare` checks them. */
+  readonly onDemand?: (name: string) => Kernel.Toplevel | undefined;
+}
+
+export class Unit {
+  readonly rules: Rules;
+  readonly library: Unit;
+  readonly inLibrary: boolean;
+  readonly scope: Scope;
+  /** Warnings are worked out only where someone has put a list here. */
+  warnings: Finding[] | undefined = undefined;
+  /** Hears of each premise that holds. */
+  witness: ((premise: string, origin: Origin) => void) | undefined = undefined;
+  /** The declaration being checked, for a limit to be blamed on. */
+  current: Origin | undefined = undefined;
+  readonly #onDemand: UnitOptions["onDemand"];
+  readonly #entities = new Map<string, Entity | Rejection>();
+  readonly #unshared = new Set<string>();
+  readonly #headers: (() => void)[] = [];
+  readonly #heights = new Map<ClassDefinition, number>();
+  #postponed: (() => void)[] | undefined = undefined;
+
+  constructor({ rules, library, dropped, onDemand }: UnitOptions) {
+    this.rules = rules;
+    this.library = library ?? this;
+    this.inLibrary = library === undefined;
+    this.#onDemand = onDemand;
+    const { judge } = emptyContext(library?.scope.judge.builtins ?? this.#builtins(), dropped);
+    const place = { unit: this, owner: undefined, routine: {}, loop: undefined };
+    this.scope = { judge, facts: undefined, names: undefined, place, narrowedVariables: [] };
+  }
+
+  /** Adds declarations and checks them. Each reports its first error, and so does each of a class's members. */
+  declare(toplevels: readonly Kernel.Toplevel[], firstErrorOnly = false): Rejection[] {
+    const errors = new Set<Rejection>();
+    const attempt = ({ origin }: Kernel.Toplevel, action: () => void): Rejection | undefined => {
+      try {
+        this.current = origin;
+        if (!firstErrorOnly || errors.size === 0) action();
+        return undefined;
+      } catch (thrown) {
+        if (!(thrown instanceof Rejection)) throw thrown;
+        errors.add(thrown);
+        return thrown;
+      }
+    };
+    const batch = toplevels.map((written) => {
+      const isNew = !this.#entities.has(written.name) && written.name !== "Anything" && written.name !== "Nothing";
+      attempt(written, () => require(this.scope, "T-Declaration.name-is-new", isNew, written.origin, written.name));
+      return {
+        written,
+        postponed: [] as (() => void)[],
+        ...(isNew ? this.#add(written) : declareToplevel(this.scope, written)),
+      };
+    });
+    // A class with a bad header is withdrawn, so that its uses report nothing more.
+    const withdrawn = new Set<Entity>();
+    const orWithdraw = ({ written, entity }: (typeof batch)[number], action: () => void): void => {
+      const error = attempt(written, action);
+      if (error) withdrawn.add(entity);
+      if (error && this.#entities.get(written.name) === entity) this.#entities.set(written.name, error);
+    };
+    for (const item of batch) orWithdraw(item, () => this.#postponing(item.postponed, () => item.resolveHeader?.()));
+    for (const item of batch) {
+      const { entity } = item;
+      if (entity instanceof ClassDefinition)
+        orWithdraw(item, () => checkWellFounded(this.scope, entity, this.#heights));
+    }
+    for (const { written, entity, postponed, checks } of batch) {
+      for (const check of withdrawn.has(entity) ? [] : [...postponed, ...checks]) attempt(written, check);
+    }
+    return [...errors];
+  }
+
+  /** Takes back declarations that nothing else refers to. */
+  forget(toplevels: readonly Kernel.Toplevel[]): void {
+    for (const { name } of toplevels) this.#entities.delete(name);
+  }
+
+  entity(name: string): Entity | undefined {
+    const entity = this.#entities.get(name) ?? this.#demand(name);
+    if (entity instanceof Rejection) throw entity;
+    return entity;
+  }
+
+  /** One of this unit's own, or one that the library shares. */
+  visible(name: string): Entity | undefined {
+    return this.entity(name) ?? this.library.shared(name);
+  }
+
+  shared(name: string): Entity | undefined {
+    const entity = this.entity(name);
+    return this.#unshared.has(name) ? undefined : entity;
+  }
+
+  mayExtend(definition: ClassDefinition): boolean {
+    return !definition.is("sealed") || definition.inLibrary === this.inLibrary;
+  }
+
+  /** Some header or bound is half resolved, so no subtype question can be asked yet. */
+  get isDeclaring(): boolean {
+    return this.#postponed !== undefined;
+  }
+
+  whenDeclared(check: () => void): void {
+    if (this.#postponed === undefined) check();
+    else this.#postponed.push(check);
+  }
+
+  declaring(action: () => void): void {
+    const postponed: (() => void)[] = [];
+    this.#postponing(postponed, action);
+    for (const check of postponed) this.whenDeclared(check);
+  }
+
+  #postponing(postponed: (() => void)[], action: () => void): void {
+    const outer = this.#postponed;
+    this.#postponed = postponed;
+    try {
+      action();
+    } finally {
+      this.#postponed = outer;
+    }
+  }
+
+  #add(written: Kernel.Toplevel): Declared {
+    const declared = declareToplevel(this.scope, written);
+    this.#entities.set(written.name, declared.entity);
+    if (!written.modifiers.includes("shared")) this.#unshared.add(written.name);
+    return declared;
+  }
+
+  /** Headers name each other, so the first demand resolves all that it sets off, in turn. */
+  #demand(name: string): Entity | undefined {
+    const written = this.#onDemand?.(name);
+    if (written === undefined) return undefined;
+    const { entity, resolveHeader } = this.#add(written);
+    if (resolveHeader === undefined || this.#headers.push(resolveHeader) > 1) return entity;
+    for (const header of this.#headers) this.#postponing([], header);
+    this.#headers.length = 0;
+    return entity;
+  }
+
+  #builtins(): Builtins {
+    const missing = (name: string): never => {
+      throw new Error(`the library does not declare ${name}`);
+    };
+    return {
+      class: (name) => {
+        const entity = this.entity(name);
+        return entity instanceof ClassDefinition ? entity : missing(name);
+      },
+      function: (name) => {
+        const entity = this.entity(name);
+        return entity instanceof Declaration ? entity : missing(name);
+      },
+    };
+  }
+}

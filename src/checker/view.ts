@@ -1,0 +1,109 @@
+// [p/this, p.X/X, T/Y, q/x]: a signature as one use of it sees it.
+//
+// The substitutions are made at once. A recursive call has the callee's own parameters in scope, and one after another
+// they would capture them.
+
+import { argumentRange, through } from "../calculus/bounds.ts";
+import { type Declaration, localConstant } from "../calculus/declarations.ts";
+import { reroot, substitute } from "../calculus/substitution.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import type { Term } from "../calculus/terms.ts";
+import { type Abstract, ANYTHING, type Path, type Type } from "../calculus/types.ts";
+import { Types } from "./algebra.ts";
+import { forget } from "./avoidance.ts";
+import { require, use } from "./diagnostics.ts";
+import { UNKNOWN } from "./premises/premise.ts";
+import type { Reference } from "./references.ts";
+import type { Scope } from "./scope.ts";
+import { isStable, spelledPath, stablePath } from "./stability.ts";
+
+export class View {
+  /** What stands in for a receiver or argument that is not stable. */
+  readonly unknowns: Declaration[] = [];
+  readonly #scope: Scope;
+  readonly #reference: Reference;
+  #typeArguments: readonly Type[] = [];
+  readonly #operands: (Term | Path)[] = [];
+  #throughReceiver: ((type: Abstract) => Type) | undefined = undefined;
+
+  constructor(scope: Scope, reference: Reference) {
+    this.#scope = scope;
+    this.#reference = reference;
+  }
+
+  /** Tries type arguments out, without holding them to their bounds. */
+  suppose(typeArguments: readonly Type[]): void {
+    this.#typeArguments = typeArguments;
+  }
+
+  instantiate(typeArguments: readonly Type[]): void {
+    this.suppose(typeArguments);
+    const { declaration, origin } = this.#reference;
+    declaration.signature.typeParameters.forEach((parameter, index) => {
+      if (parameter.bounds.upper === ANYTHING) return;
+      const [type, bound] = [typeArguments[index] ?? ANYTHING, this.seen(parameter.bounds.upper, "parameter")];
+      require(this.#scope, "T-Read.within-bounds", isSubtype(this.#scope, type, bound), origin, type, bound, parameter);
+    });
+  }
+
+  /** Gives the next parameter its argument, for the sake of the types that mention it. */
+  supply(operand: Term): void {
+    this.#operands.push(operand);
+  }
+
+  seen(declared: Type, position: "result" | "parameter" | "assignment"): Type {
+    if (declared.closed) return declared;
+    const scope = this.#scope;
+    const { declaration: member, receiver } = this.#reference;
+    const seen = (type: Type): Type => substitute(type, (abstract) => this.#replace(abstract));
+    if (receiver === undefined || member.form === "constructor") return seen(declared);
+    const argumentFor = (type: Abstract) =>
+      type.kind === "variable" && type.owner === member.owner ? argumentRange(scope, receiver.type, type) : undefined;
+    return scope.place.unit.rules.memberType({
+      member,
+      declared,
+      position,
+      seen,
+      argumentFor,
+      types: new Types(scope),
+    });
+  }
+
+  /** A result type, with the unknowns avoided. */
+  result(declared: Type): Type {
+    return forget(this.#scope, this.seen(declared, "result"), this.unknowns);
+  }
+
+  #replace(type: Abstract): Type {
+    const { declaration, receiver } = this.#reference;
+    const { typeParameters, parameters } = declaration.signature;
+    if (type.kind === "variable" && typeParameters.includes(type))
+      return this.#typeArguments[typeParameters.indexOf(type)] ?? type;
+    if (type.kind === "path" && parameters.includes(type.path.root))
+      return reroot(type, () => this.#argument(parameters.indexOf(type.path.root)));
+    if (receiver === undefined) return type;
+    this.#throughReceiver ??= through(
+      this.#scope,
+      stablePath(this.#scope, receiver) ?? this.#unknown(receiver),
+      declaration.owner,
+    );
+    return this.#throughReceiver(type);
+  }
+
+  #argument(index: number): Path | undefined {
+    const operand = this.#operands[index];
+    if (operand === undefined || "root" in operand) return operand;
+    const scope = this.#scope;
+    const path = spelledPath(operand);
+    use(scope, "T-Dependent");
+    const substituted =
+      path && scope.place.unit.rules.substitutesArgument({ name: path.declaration, stable: isStable(scope, path) });
+    return (this.#operands[index] = substituted ? path : this.#unknown(operand));
+  }
+
+  #unknown(term: Term): Path {
+    const unknown = localConstant(UNKNOWN, term.type, term.origin);
+    this.unknowns.push(unknown);
+    return unknown.path;
+  }
+}

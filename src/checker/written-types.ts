@@ -1,0 +1,165 @@
+// Γ ⊢ T type: from a type as written to the type that it means.
+
+import { argumentRange, typeOfPath } from "../calculus/bounds.ts";
+import { type Tail, tupleType } from "../calculus/builtins.ts";
+import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import type { Origin } from "../calculus/origin.ts";
+import { instantiation, substitute } from "../calculus/substitution.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import type { Term } from "../calculus/terms.ts";
+import {
+  ANYTHING,
+  atLeast,
+  atMost,
+  exactly,
+  instance,
+  intersection,
+  NOTHING,
+  pathType,
+  type Range,
+  type Type,
+  type TypeVariable,
+  union,
+} from "../calculus/types.ts";
+import type * as Kernel from "../syntax/kernel.ts";
+import { Types } from "./algebra.ts";
+import { require, use } from "./diagnostics.ts";
+import { infer } from "./expressions.ts";
+import { entityNamed, parametersNamed } from "./lookup.ts";
+import { builtin, type Scope } from "./scope.ts";
+import { boundOfToken, requireStable, spelledPath, stablePath } from "./stability.ts";
+
+export function resolveType(scope: Scope, type: Kernel.Type): Type {
+  switch (type.kind) {
+    case "named":
+      return resolveName(scope, type);
+    case "path":
+      return resolvePath(scope, infer(scope, type.path), type.parameter, type.origin);
+    case "union":
+      return union(type.members.map((member) => resolveType(scope, member)));
+    case "intersection":
+      return intersection(type.members.map((member) => resolveType(scope, member)));
+    case "tuple": {
+      const elements = type.elements.map((element) => resolveType(scope, element));
+      return tupleType(
+        scope.judge.builtins,
+        elements,
+        type.rest && tailOf(scope, resolveType(scope, type.rest), type.origin),
+      );
+    }
+    case "tick": {
+      const answer = scope.place.unit.rules.tickType({
+        path: tickPath(scope, infer(scope, type.operand)),
+        earlier: undefined,
+      });
+      require(scope, "W-Tick.not-in-signature", answer !== "fresh", type.origin);
+      return answer === "fresh" ? ANYTHING : answer;
+    }
+  }
+}
+
+/** `e.T`, where e is a stable path to a Type. */
+export function tickPath(scope: Scope, operand: Term): Type | undefined {
+  const path = stablePath(scope, operand);
+  const [parameter] = builtin(scope, "Type").definition.parameters;
+  return path && parameter && boundOfToken(scope, operand.type) && pathType(path, parameter, true);
+}
+
+export function tailOf(scope: Scope, type: Type, origin: Origin): Tail {
+  const sequential = builtin(scope, "Sequential", ANYTHING);
+  scope.place.unit.whenDeclared(() =>
+    require(scope, "W-Tuple.rest-is-sequence", isSubtype(scope, type, sequential), origin, type),
+  );
+  const [parameter] = sequential.definition.parameters;
+  if (
+    type.kind === "instance" &&
+    (type.definition === sequential.definition || type.definition === builtin(scope, "Sequence").definition)
+  ) {
+    return { type, element: type.ranges[0]?.upper ?? ANYTHING };
+  }
+  const element = parameter && !scope.place.unit.isDeclaring ? argumentRange(scope, type, parameter)?.upper : undefined;
+  return { type, element: element ?? ANYTHING };
+}
+
+/** The arguments as given, and then the defaults. */
+export function withDefaults(
+  scope: Scope,
+  name: string,
+  parameters: readonly TypeVariable[],
+  given: readonly Type[],
+  origin: Origin,
+): Type[] {
+  const required = parameters.findLastIndex(({ defaultArgument }) => defaultArgument === undefined) + 1;
+  const fits = given.length >= required && given.length <= parameters.length;
+  require(scope, "W-Class.argument-count", fits, origin, name, parameters.length, given.length);
+  const types: Type[] = [];
+  for (const [index, { defaultArgument }] of parameters.entries()) {
+    types.push(given[index] ?? substitute(defaultArgument?.() ?? ANYTHING, instantiation(parameters, types)));
+  }
+  return types;
+}
+
+function resolveName(scope: Scope, { name, inLibrary, typeArguments, origin }: Kernel.NamedType): Type {
+  const found = name === "Anything" ? ANYTHING : name === "Nothing" ? NOTHING : entityNamed(scope, name, inLibrary);
+  const entity = found instanceof Declaration ? undefined : found;
+  require(scope, "W-Name.is-declared", entity !== undefined, origin, name);
+  if (entity === undefined) return ANYTHING;
+  const parameters = "parameters" in entity ? entity.parameters : [];
+  const given = typeArguments.map(({ type }) => resolveType(scope, type));
+  const types = parameters.length + given.length === 0 ? given : withDefaults(scope, name, parameters, given, origin);
+  const ranges = types.map((type, index): Range => {
+    const variance = typeArguments[index]?.variance ?? "invariant";
+    const parameter = parameters[index];
+    if (parameter === undefined) return exactly(type);
+    if (variance !== "invariant") {
+      const applies = entity instanceof ClassDefinition && [variance, "invariant"].includes(parameter.variance);
+      require(scope, "W-Class.variance-applies", applies, origin, parameter, variance);
+    }
+    if (variance !== "out" || parameter.variance === "out")
+      requireWithinBounds(scope, parameters, types, index, origin);
+    return variance === "out" ? atMost(type) : variance === "in" ? atLeast(type) : exactly(type);
+  });
+  if (entity instanceof ClassDefinition) {
+    use(scope, "W-Class");
+    return ranges.length === 0 ? entity.type : instance(entity, ranges);
+  }
+  use(scope, "W-Name");
+  if (entity.kind !== "synonym") return entity;
+  return parameters.length === 0
+    ? entity.expansion()
+    : substitute(entity.expansion(), instantiation(parameters, types));
+}
+
+function requireWithinBounds(
+  scope: Scope,
+  parameters: readonly TypeVariable[],
+  types: readonly Type[],
+  index: number,
+  origin: Origin,
+): void {
+  scope.place.unit.whenDeclared(() => {
+    const [parameter, type] = [parameters[index], types[index]];
+    if (parameter === undefined || type === undefined || parameter.bounds.upper === ANYTHING) return;
+    const bound = substitute(parameter.bounds.upper, instantiation(parameters, types));
+    require(scope, "W-Class.within-bounds", isSubtype(scope, type, bound), origin, type, bound, parameter);
+  });
+}
+
+/** `p.T` resolves once, where it is written, to one declaration's parameter. */
+function resolvePath(scope: Scope, term: Term, name: string, origin: Origin): Type {
+  const { rules } = scope.place.unit;
+  require(scope, "T-Design.allows-form", rules.allowsForm({ form: "path-type" }), origin, "path types");
+  const path = spelledPath(term);
+  require(scope, "W-Path.names-a-value", path !== undefined, origin);
+  if (path === undefined) return ANYTHING;
+  requireStable(scope, path, origin);
+  const type = typeOfPath(scope, path);
+  require(scope, "W-Path.not-null", rules.hasValue({ type, types: new Types(scope) }), origin, type);
+  const candidates = parametersNamed(scope, intersection([type, builtin(scope, "Object")]), name);
+  const [parameter] = candidates;
+  require(scope, "W-Path.parameter-exists", parameter !== undefined, origin, type, name);
+  require(scope, "W-Path.one-candidate", candidates.length <= 1, origin, type, candidates);
+  use(scope, "W-Path");
+  if (parameter === undefined) return ANYTHING;
+  return path.declaration === parameter.owner?.self ? parameter : pathType(path, parameter, true);
+}
