@@ -1,0 +1,46 @@
+// Writes the two generated sources: the parser, and the library as parsed trees.
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { generateParser } from "./generate-parser.mjs";
+
+const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+
+async function generateLibrary() {
+  const { outputFiles } = await build({
+    entryPoints: [source("syntax/parse.ts")],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  const { parse } = await import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
+  );
+  const entries = readdirSync(source("library/ceylon"))
+    .toSorted()
+    .flatMap((file) => {
+      const text = readFileSync(source(`library/ceylon/${file}`), "utf8");
+      try {
+        return parse(text).declarations;
+      } catch (error) {
+        throw new Error(`${file}:${text.slice(0, error.span?.start).split("\n").length}: ${error.message}`);
+      }
+    })
+    .map((declaration) => {
+      const isDocumentation = (node, key) => key === "doc" && node.kind !== "assert";
+      const json = JSON.stringify(declaration, function (key, value) {
+        return key === "span" || isDocumentation(this, key) ? undefined : value;
+      });
+      return `  [${JSON.stringify(declaration.name)}, ${JSON.stringify(json)}],\n`;
+    });
+  const code = `export const PARSED_LIBRARY: ReadonlyMap<string, string> = new Map([\n${entries.join("")}]);\n`;
+  writeFileSync(source("library/parsed.generated.ts"), code);
+}
+
+export async function generate() {
+  await generateParser();
+  await generateLibrary();
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await generate();

@@ -1,0 +1,78 @@
+// A sequence is a chain of tuples that ends in an Empty. The evaluator relies on that to spread one.
+
+shared sealed interface Sequential<out Element = Anything> of Empty | Sequence<Element> satisfies {Element*} {
+    shared formal Element[] rest;
+
+    shared Element[] reversed => backwards<Element>(this);
+    shared actual Element[] sequence() => this;
+    shared actual String string => "[" + ", ".join(this) + "]";
+    shared actual Integer hash => size;
+    shared Element? get(Integer index) => if (index < 0) then null else spanFrom(index).first;
+    shared Element[] spanFrom(Integer from) => if (from <= 0 || empty) then this else rest.spanFrom(from - 1);
+    shared Element[] spanTo(Integer to) => reversed.spanFrom(size - to - 1).reversed;
+    shared Element[] span(Integer from, Integer to) => spanTo(to).spanFrom(from);
+    shared [Element|Other+] withLeading<Other>(Other head) => prepended<Element|Other>(head, this);
+    shared <Element|Other>[] withTrailing<Other>(Other end) => append([end]);
+
+    shared <Element|Other>[] append<Other>(Other[] others)
+            => reversed.fold<<Element|Other>[]>(others, (<Element|Other>[] tail, Element head) => prepended<Element|Other>(head, tail));
+
+    shared actual Boolean equals(Object that)
+            => if (is Anything[] that, empty == that.empty) then empty || matches(first, that.first) && rest == that.rest else false;
+
+    shared actual Iterator<Element> iterator() {
+        variable Element[] remaining = this;
+        Element|Finished step() {
+            if (nonempty elements = remaining) {
+                remaining = elements.rest;
+                return elements.first;
+            }
+            return finished;
+        }
+        return Generated<Element>(step);
+    }
+}
+
+shared sealed interface Sequence<out Element = Anything> satisfies Element[] & {Element+} {
+    shared actual formal Element first;
+}
+
+shared final sealed class Empty() extends Object() satisfies Nothing[] {
+    shared actual Null first => null;
+    shared actual [] rest => this;
+    shared actual Boolean empty => true;
+    shared actual Integer size => 0;
+}
+
+shared [] empty = [];
+
+shared final class Tuple<out Element, out First, out Rest = []>(shared actual First first, shared actual Rest rest)
+        extends Object() satisfies [Element+]
+        given First satisfies Element
+        given Rest satisfies Element[] {
+    shared actual Boolean empty => false;
+    shared actual Integer size => 1 + rest.size;
+}
+
+final class Slot<Element>(shared variable Element element) {}
+
+"A fixed number of mutable elements. Finding one takes time in its index."
+shared final class Array<Element>({Element*} elements) satisfies {Element*} {
+    Slot<Element>[] slots = elements.collect((Element element) => Slot<Element>(element));
+
+    shared Element? get(Integer index) => slots[index]?.element;
+    shared actual Integer size => slots.size;
+    shared actual Iterator<Element> iterator() => slots.map((Slot<Element> slot) => slot.element).iterator();
+
+    shared void set(Integer index, Element element) {
+        "the index is within the array"
+        assert (exists slot = slots[index]);
+        slot.element = element;
+    }
+}
+
+"Its type does not grow with its length, as that of a tuple literal would."
+[Element+] prepended<Element>(Element head, Element[] tail) => Tuple<Element, Element, Element[]>(head, tail);
+
+Element[] backwards<Element>({Element*} elements)
+        => elements.fold<Element[]>([], (Element[] tail, Element head) => prepended<Element>(head, tail));
