@@ -1,0 +1,51 @@
+// What a design is: a question, and other answers for a few of the reference's rules.
+
+import { REFERENCE_RULES, type Rules } from "../checker/rules.ts";
+import { nearestName } from "./suggestion.ts";
+
+export type RuleName = keyof Rules;
+
+/** An override is asked what the rule is asked, and may hand the question on to the rule that it replaces. */
+export type Overrides = {
+  readonly [Name in RuleName]?: (
+    question: Parameters<Rules[Name]>[0],
+    inherited: Rules[Name],
+  ) => ReturnType<Rules[Name]>;
+};
+
+export interface Design {
+  readonly name: string;
+  /** What the design asks, in a sentence. */
+  readonly question: string;
+  /** What its author believes. `review` fails where the search says otherwise. */
+  readonly expected?: "sound" | "unsound" | undefined;
+  readonly rules: Overrides;
+}
+
+/** A fault in a design, as opposed to a fault that it lets into programs. */
+export class DesignError extends Error {
+  override readonly name = "DesignError";
+}
+
+export const RULE_NAMES = Object.keys(REFERENCE_RULES) as readonly RuleName[];
+
+/** Checks a design's form, and gives it back. */
+export function defineDesign(design: Design): Design {
+  const { name, question, expected, rules }: { readonly [Key in keyof Design]?: unknown } = design ?? {};
+  if (typeof name !== "string" || name === "") throw new DesignError("a design needs a `name`");
+  if (typeof question !== "string") throw new DesignError(`the design ${name} needs a \`question\``);
+  if (expected !== undefined && expected !== "sound" && expected !== "unsound") {
+    throw new DesignError(`\`expected\` of the design ${name} must be "sound" or "unsound"`);
+  }
+  if (typeof rules !== "object" || rules === null) throw new DesignError(`the design ${name} needs \`rules\``);
+  for (const [rule, override] of Object.entries(rules)) {
+    if (!Object.hasOwn(REFERENCE_RULES, rule)) {
+      throw new DesignError(
+        `the design ${name} overrides \`${rule}\`, which is no rule. Did you mean \`${nearestName(rule, RULE_NAMES)}\`?`,
+      );
+    }
+    if (typeof override !== "function")
+      throw new DesignError(`the rule \`${rule}\` of the design ${name} must be a function`);
+  }
+  return design;
+}

@@ -1,0 +1,58 @@
+// The checker's findings as text at a line and column.
+
+import type { Origin, Span } from "../calculus/origin.ts";
+import type { Type } from "../calculus/types.ts";
+import type { Finding } from "../checker/diagnostics.ts";
+import { render } from "../checker/message.ts";
+import { positionsIn } from "../syntax/position.ts";
+import { printType } from "../syntax/print.ts";
+import { quote } from "../syntax/quote.ts";
+import type { Unreadable } from "../syntax/unreadable.ts";
+
+/** Lines and columns count from 1, and the end is exclusive. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Diagnostic extends Place {
+  readonly severity: "error" | "warning";
+  /** The premise that failed, or why the file was unreadable: "syntax", "unsupported", "limit" or "encoding". */
+  readonly rule: string;
+  readonly message: string;
+}
+
+const LONGEST_TYPE_SHOWN = 300;
+
+export function showType(type: Type): string {
+  if (type.size > LONGEST_TYPE_SHOWN) return type.kind === "instance" ? `${type.definition.name}<…>` : "…";
+  return printType(quote(type)).replace(/\s*\n\s*/g, " ");
+}
+
+/** Says where things are in one program's text. */
+export class Locator {
+  readonly text: string;
+  #positionOf: ReturnType<typeof positionsIn> | undefined = undefined;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  place(span: Span | undefined): Place {
+    this.#positionOf ??= positionsIn(this.text);
+    const [start, end] = [this.#positionOf(span?.start ?? 0), this.#positionOf(span?.end ?? 0)];
+    return { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+  }
+
+  diagnostic({ rule, origin, message }: Finding, severity: Diagnostic["severity"]): Diagnostic {
+    const place = ({ span }: Origin): string | undefined =>
+      span && `${this.place(span).line}:${this.place(span).column}`;
+    return { severity, ...this.place(origin.span), rule, message: render(message(), { type: showType, place }) };
+  }
+
+  refusal({ reason, span, message }: Unreadable): Diagnostic {
+    return { severity: "error", ...this.place(span), rule: reason, message };
+  }
+}
