@@ -42,7 +42,7 @@ function withoutMargin(line: string, margin: number): string {
 
 export function resolveEscapes(text: string, span: Span): string {
   if (!text.includes("\\")) return text;
-  return text.replace(/\\(\{[^}\n]*\}|[^])/gu, (_, escape: string) => {
+  return text.replace(/\\(\{[^}\n]{0,100}\}|[^])/gu, (_, escape: string) => {
     if (escape === "\n") return "";
     if (SELF_ESCAPING.includes(escape)) return escape;
     return ESCAPES.get(escape) ?? resolveCodePoint(escape, span);

@@ -1,7 +1,7 @@
 // Chooses between forms that start alike, so that the grammar never parses anything twice. Each question skips over
 // brackets without looking inside them.
 
-import type { Lexed } from "./lexer.ts";
+import { KEYWORDS, type Lexed } from "./lexer.ts";
 import type { Modifier } from "./surface.ts";
 
 function setOf(...lists: readonly string[]): ReadonlySet<string> {
@@ -44,7 +44,7 @@ export class Lookahead {
     if (kind === "<string>") return this.followsAnnotation(index + 1);
     // No statement compares a class with something, so this is a type with a mistake in its arguments.
     if (kind === "<type name>" && this.kind(index + 1) === "<" && !this.angles.has(index + 1)) return true;
-    return this.isTypedName(index) || this.isAnnotation(index);
+    return this.isTypedName(index) || this.isAnnotation(index) || this.declaresKeyword(index);
   }
 
   /** There are no other statements at the top level, so a faulty declaration is still read as one. */
@@ -116,6 +116,12 @@ export class Lookahead {
   isComprehension(index: number): boolean {
     const next = this.kind(this.after(index + 1));
     return this.lexed.isBalanced && this.kind(index + 1) === "(" && next !== "then";
+  }
+
+  /** `T value = `, which is a declaration with a mistake in its name. */
+  private declaresKeyword(index: number): boolean {
+    const next = this.afterType(index);
+    return next !== undefined && KEYWORDS.has(this.kind(next)) && this.kind(next + 1) === "=";
   }
 
   private followsAnnotation(index: number): boolean {

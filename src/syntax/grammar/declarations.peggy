@@ -20,7 +20,10 @@ Definition
   / ("void" / "function") name:NewName rest:FunctionRest
     { return { kind: "function", name, result: spelling(), ...rest }; }
   / type:Type name:NewName rest:(&("(" / "<") @FunctionRest / ValueRest)
-    { return rest.parameters ? { kind: "function", name, result: type, ...rest } : { kind: "value", name, type, ...rest }; }
+    {
+      if (rest.parameters) return { kind: "function", name, result: type, ...rest };
+      return { kind: "value", name, type, ...rest };
+    }
 
 ValueRest "`=`, `=>`, `{` or `;` after the name"
   = "=" value:Expression EndOfExpression { return { value }; }

@@ -118,7 +118,8 @@ Template
 
 TemplateStart = "<template start>" { return tokens.stringValue(offset()); }
 TemplateMiddle = "<template middle>" { return tokens.stringValue(offset()); }
-TemplateEnd "two backticks after the interpolated expression" = "<template end>" { return tokens.stringValue(offset()); }
+TemplateEnd "two backticks after the interpolated expression"
+  = "<template end>" { return tokens.stringValue(offset()); }
 
 // What stands between backticks.
 Reference

@@ -1,5 +1,5 @@
 // Comments are not in the tree. The printer visits it in the order of the text, and at each place that can hold a
-// comment it takes those that it has passed. So none is lost or reordered, and a comment that stood in an odd place
+// comment it takes those that it has passed. So none is lost, and a comment that stood in an odd place
 // moves forward to the next usual one, where formatting again leaves it.
 
 import { builders } from "prettier/doc";
@@ -21,14 +21,18 @@ export type BlankLines = "none" | "between" | "all";
 
 const SPACES = /[^\S\r\n]*/y;
 const WHITESPACE = /\s*/y;
+const CLOSING_PARENTHESES = /[\s)]*/y;
 
 export class Comments {
   private readonly text: string;
   private readonly all: readonly Comment[];
+  /** The end of each comment, by its start. */
+  private readonly ends: ReadonlyMap<number, number>;
   private next = 0;
 
   constructor(text: string, spans: readonly Span[]) {
     this.text = text;
+    this.ends = new Map(spans.map(({ start, end }) => [start, end]));
     this.all = spans.map(({ start, end }) => ({
       start,
       end,
@@ -49,12 +53,12 @@ export class Comments {
 
   /** The offset of the first token at or after this one. */
   nextToken(offset: number | undefined): number | undefined {
-    if (offset === undefined || this.next === this.all.length) return undefined;
-    let position = this.skip(WHITESPACE, offset);
-    for (let index = this.next, comment; (comment = this.all[index]) && comment.start <= position; index++) {
-      if (comment.start === position) position = this.skip(WHITESPACE, comment.end);
-    }
-    return position;
+    return this.skipWithComments(WHITESPACE, offset);
+  }
+
+  /** The same, after any parentheses that close there. */
+  nextTokenOutside(offset: number | undefined): number | undefined {
+    return this.skipWithComments(CLOSING_PARENTHESES, offset);
   }
 
   inlineBefore(offset: number | undefined): Doc[] {
@@ -127,6 +131,12 @@ export class Comments {
     let start = offset;
     while (/\s/.test(this.text.charAt(start - 1))) start--;
     return start === 0 ? 1 : this.text.slice(start, offset).split(LINE_BREAK).length - 1;
+  }
+
+  private skipWithComments(pattern: RegExp, offset: number | undefined): number | undefined {
+    let position = offset;
+    for (let end = offset; end !== undefined; end = this.ends.get(position)) position = this.skip(pattern, end);
+    return position;
   }
 
   private skip(pattern: RegExp, offset: number): number {

@@ -7,6 +7,7 @@ import type {
   Declaration,
   Declared,
   Expression,
+  Extends,
   FunctionDeclaration,
   Import,
   Parameter,
@@ -18,7 +19,7 @@ import { arrowBody, assigned } from "./expressions.ts";
 import { afterOperator, commaList, docString, inAngles, indentTwice } from "./layout.ts";
 import type { Doc } from "./render.ts";
 import type { Source } from "./source.ts";
-import { blockDoc } from "./statements.ts";
+import { headedBlock } from "./statements.ts";
 import { argumentList } from "./suffixes.ts";
 import { tightType, typeDoc, unionMember } from "./types.ts";
 
@@ -62,7 +63,8 @@ function typeOrKeyword(type: Type | string, source: Source): Doc {
 }
 
 function valueDeclaration({ type, name, value, getter }: ValueDeclaration, source: Source): Doc {
-  return [typeOrKeyword(type, source), " ", name, value ? [assigned(value, source), ";"] : bodyDoc(getter, source)];
+  const header = [typeOrKeyword(type, source), " ", name];
+  return value ? [header, assigned(value, source), ";"] : withBody(header, getter, source);
 }
 
 function functionDeclaration(declaration: FunctionDeclaration, source: Source): Doc {
@@ -75,12 +77,12 @@ function functionDeclaration(declaration: FunctionDeclaration, source: Source): 
     parameterList(parameters, source),
     givenClauses(constraints, source),
   ];
-  return [group(header), bodyDoc(body, source)];
+  return withBody(header, body, source);
 }
 
-function bodyDoc(body: Expression | Block | undefined, source: Source): Doc {
-  if (body === undefined) return ";";
-  return body.kind === "block" ? [" ", blockDoc(body, source)] : [arrowBody(body, source), ";"];
+function withBody(header: Doc, body: Expression | Block | undefined, source: Source): Doc {
+  if (body?.kind === "block") return headedBlock(header, body, source);
+  return [group(header), body ? arrowBody(body, source) : "", ";"];
 }
 
 function classDeclaration(declaration: ClassDeclaration, source: Source): Doc {
@@ -89,33 +91,26 @@ function classDeclaration(declaration: ClassDeclaration, source: Source): Doc {
     `${kind} ${name}`,
     typeParameterList(typeParameters, source),
     kind === "class" ? parameterList(parameters, source) : "",
-    clause(
-      "of",
-      cases[0],
-      () =>
-        join(
-          " | ",
-          cases.map((type) => unionMember(type, source)),
-        ),
-      source,
-    ),
-    superclass
-      ? clause(
-          "extends",
-          superclass,
-          () => [typeDoc(superclass.type, source), argumentList(superclass, ["(", ")"], source)],
-          source,
-        )
-      : "",
+    clause("of", cases[0], () => caseTypes(cases, source), source),
+    superclass ? clause("extends", superclass, () => superclassCall(superclass, source), source) : "",
     clause("satisfies", interfaces[0], () => supertypes(interfaces, source), source),
     givenClauses(constraints, source),
   ];
-  return [group(header), " ", blockDoc(body, source, true)];
+  return headedBlock(header, body, source, true);
 }
 
 /** A clause of a header, if it has a first node. Its content is printed after the comments that come before it. */
 function clause(keyword: string, first: Origin | undefined, printContent: () => Doc, { comments }: Source): Doc {
   return first ? indentTwice([comments.gap(first.span?.start, line), keyword, " ", printContent()]) : "";
+}
+
+function caseTypes(types: readonly Type[], source: Source): Doc {
+  const docs = types.map((type) => unionMember(type, source));
+  return join(" | ", docs);
+}
+
+function superclassCall(superclass: Extends, source: Source): Doc {
+  return [typeDoc(superclass.type, source), argumentList(superclass, ["(", ")"], source)];
 }
 
 function supertypes(types: readonly Type[], source: Source): Doc {

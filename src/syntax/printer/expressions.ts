@@ -21,7 +21,7 @@ export function expressionDoc(expression: Expression, source: Source, level: num
 }
 
 export function parenthesised(expression: Expression, source: Source): Doc {
-  return [source.comments.inlineBefore(expression.span?.start), "(", bareExpression(expression, source), ")"];
+  return ["(", expressionDoc(expression, source), source.comments.inlineAfter(expression), ")"];
 }
 
 /** ` = value` */

@@ -17,13 +17,22 @@ const COMPOUND: ReadonlySet<Statement["kind"]> = new Set([
   "if", "while", "for", "switch", "try", "class", "interface",
 ]); // prettier-ignore
 
+export function blockDoc(block: Block, source: Source): Doc {
+  return group(braces(block, source, false));
+}
+
+/** A block stays on one line only if its header does too. */
+export function headedBlock(header: Doc, block: Block, source: Source, isClassBody = false): Doc {
+  return group([group(header), " ", braces(block, source, isClassBody)]);
+}
+
 /** Without a text to follow, a class body gets blank lines around its longer members. */
-export function blockDoc({ statements, span }: Block, source: Source, isClassBody = false): Doc {
+function braces({ statements, span }: Block, source: Source, isClassBody: boolean): Doc {
   const { comments } = source;
   const [first] = statements;
   if (first === undefined) return emptyBlock(span?.end, source);
   if (statements.length === 1 && !COMPOUND.has(first.kind) && !comments.anyBefore(span?.end)) {
-    return group(["{", indent([line, statementDoc(first, source)]), line, "}"]);
+    return ["{", indent([line, statementDoc(first, source)]), line, "}"];
   }
   const lines =
     isClassBody && source.text === undefined
@@ -80,7 +89,7 @@ export function statementDoc(statement: Statement, source: Source): Doc {
     case "if":
       return ifStatement(statement, source);
     case "while":
-      return ["while ", conditionList(statement.conditions, source), " ", blockDoc(statement.body, source)];
+      return headedBlock(["while ", conditionList(statement.conditions, source)], statement.body, source);
     case "for":
       return forStatement(statement, source);
     case "switch":
@@ -109,7 +118,7 @@ function beforeClause(clause: Origin, { comments }: Source): Doc {
 }
 
 function ifStatement({ conditions, consequent, alternative }: If, source: Source): Doc {
-  return ["if ", conditionList(conditions, source), " ", blockDoc(consequent, source), elseClause(alternative, source)];
+  return [headedBlock(["if ", conditionList(conditions, source)], consequent, source), elseClause(alternative, source)];
 }
 
 function elseClause(alternative: Block | If | undefined, source: Source): Doc {
@@ -119,8 +128,8 @@ function elseClause(alternative: Block | If | undefined, source: Source): Doc {
 }
 
 function forStatement(loop: For, source: Source): Doc {
-  const header = ["for (", variable(loop, source), " in ", expressionDoc(loop.iterable, source), ") "];
-  return [header, blockDoc(loop.body, source), elseClause(loop.alternative, source)];
+  const header = ["for (", variable(loop, source), " in ", expressionDoc(loop.iterable, source), ")"];
+  return [headedBlock(header, loop.body, source), elseClause(loop.alternative, source)];
 }
 
 function variable({ type, name }: For | Catch, source: Source): Doc {

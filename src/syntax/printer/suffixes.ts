@@ -38,7 +38,10 @@ function isSuffixed(expression: Expression): expression is Suffixed {
 }
 
 function gapAfter(receiver: Expression, isLong: boolean, { comments }: Source): Doc {
-  return comments.gap(comments.nextToken(receiver.span?.end), isLong && receiver.kind === "call" ? softline : "");
+  return comments.gap(
+    comments.nextTokenOutside(receiver.span?.end),
+    isLong && receiver.kind === "call" ? softline : "",
+  );
 }
 
 function suffix(link: Suffixed, source: Source): Doc {

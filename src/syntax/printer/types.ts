@@ -24,7 +24,7 @@ export function tightType(type: Type, source: Source): Doc {
 }
 
 export function grouped(type: Type, source: Source): Doc {
-  return [source.comments.inlineBefore(type.span?.start), "<", bareType(type, source), ">"];
+  return ["<", typeDoc(type, source), ">"];
 }
 
 function bareType(type: Type, source: Source): Doc {
