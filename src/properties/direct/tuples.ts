@@ -1,0 +1,43 @@
+// Between a list of arguments and the sequence that holds them.
+
+import { builtinType } from "../../calculus/builtins.ts";
+import type { Declaration } from "../../calculus/declarations.ts";
+import { NOTHING, union } from "../../calculus/types.ts";
+import { Stuck } from "../../calculus/values.ts";
+import { exactType, isInstance } from "./run-time-types.ts";
+import { type Run, Thing, type Value } from "./values.ts";
+
+/** The tuple's type is made of the exact types of the values. */
+export function pack(run: Run, values: readonly Value[]): Thing {
+  const { builtins } = run.runtime.context.judge;
+  let sequence = new Thing(builtinType(builtins, "Empty"));
+  let elementType = NOTHING;
+  for (const value of values.toReversed()) {
+    const type = exactType(run, value);
+    elementType = union([type, elementType]);
+    const longer = new Thing(builtinType(builtins, "Tuple", elementType, type, sequence.type));
+    longer.fields.set(tupleField(run, "first"), value).set(tupleField(run, "rest"), sequence);
+    sequence = longer;
+  }
+  return sequence;
+}
+
+export function spread(run: Run, sequence: Value): Value[] {
+  const values: Value[] = [];
+  for (let rest = sequence; !isInstance(run, rest, "Empty"); rest = partOf(run, rest, "rest")) {
+    values.push(partOf(run, rest, "first"));
+  }
+  return values;
+}
+
+function partOf(run: Run, tuple: Value, name: "first" | "rest"): Value {
+  const part = tuple instanceof Thing ? tuple.fields.get(tupleField(run, name)) : undefined;
+  if (part === undefined) throw new Stuck("only a sequence can be spread");
+  return part;
+}
+
+function tupleField(run: Run, name: "first" | "rest"): Declaration {
+  const field = run.runtime.context.judge.builtins.class("Tuple").members.get(name);
+  if (field === undefined) throw new Error(`the library's Tuple has no ${name}`);
+  return field;
+}
