@@ -39,7 +39,7 @@ async function generateLibrary() {
 }
 
 export async function generate() {
-  await generateParser();
+  generateParser();
   await generateLibrary();
 }
 

@@ -25,6 +25,11 @@ export interface Diagnostic extends Place {
 }
 
 const LONGEST_TYPE_SHOWN = 300;
+const LONGEST_SNIPPET = 48;
+
+export function clipped(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
 
 export function showType(type: Type): string {
   if (type.size > LONGEST_TYPE_SHOWN) return type.kind === "instance" ? `${type.definition.name}<…>` : "…";
@@ -44,6 +49,14 @@ export class Locator {
     this.#positionOf ??= positionsIn(this.text);
     const [start, end] = [this.#positionOf(span?.start ?? 0), this.#positionOf(span?.end ?? 0)];
     return { line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+  }
+
+  /** The start of a span's text, on one line. */
+  snippet(span: Span | undefined): string {
+    if (span === undefined) return "";
+    // Indentation shrinks to nothing, so more is read than is shown.
+    const start = this.text.slice(span.start, Math.min(span.end, span.start + 10 * LONGEST_SNIPPET));
+    return clipped(start.replace(/\s+/g, " "), LONGEST_SNIPPET);
   }
 
   diagnostic({ rule, origin, message }: Finding, severity: Diagnostic["severity"]): Diagnostic {

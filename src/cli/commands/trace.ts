@@ -1,0 +1,48 @@
+import type { Command } from "commander";
+import type { Ending } from "../../report/ending.ts";
+import type { Execution } from "../../report/execution.ts";
+import { counted } from "../../report/text/terminal.ts";
+import { stepText, TRACE_HEADING } from "../../report/text/trace.ts";
+import type { TraceStep } from "../../report/trace-step.ts";
+import { traceSteps } from "../../report/trace.ts";
+import { execute, type ExecutionOptions, type Stream, takingProgram, type View } from "../executing.ts";
+import { exitingWith } from "../exit.ts";
+import { paletteFor, print, printEach } from "../output.ts";
+import { notesOn, type SourceFile } from "../source-file.ts";
+
+const STEPS: View<TraceStep> = { observe: traceSteps, jsonKey: "trace", jsonEntries: (steps) => steps, printText };
+
+export function define(command: Command): void {
+  takingProgram(command)
+    .summary("run a program, and show each step")
+    .description(
+      "Shows each step of a run: its rule, the change to the store, and whether the state still type-checks.",
+    )
+    .action(exitingWith((file: string, options: ExecutionOptions) => execute(file, options, STEPS)));
+}
+
+async function printText(
+  stream: Stream<TraceStep>,
+  source: SourceFile,
+  { locator }: Execution,
+): Promise<Ending | undefined> {
+  const [palette, notes] = [await paletteFor(process.stdout), await notesOn(source, process.stdout)];
+  let firstIllTyped: number | undefined;
+  const textOf = (step: TraceStep): string => {
+    const { number, fault, place } = step;
+    const row = stepText(step, locator, palette);
+    if (fault === undefined || firstIllTyped !== undefined) return row;
+    firstIllTyped = number;
+    return `${row}\n${notes.note(fault.place ?? place, palette.red("ill typed"), fault.message)}\n`;
+  };
+  await print(palette.bold(TRACE_HEADING));
+  const ending = await stream((steps) => printEach(steps, textOf));
+  const verdict = firstIllTyped
+    ? `The state is first ill typed after step ${firstIllTyped}.`
+    : "Every state type-checks.";
+  if (ending)
+    await print(
+      `\n${ending.outcome === "finished" ? "Finished" : "Stopped"} after ${counted(ending.steps, "step")}. ${verdict}\n`,
+    );
+  return ending;
+}

@@ -1,0 +1,41 @@
+// From the words of `--design` and `--drop` to rules. A worker thread calls this with the same words.
+
+import { builtinDesign } from "../designs/catalogue.ts";
+import { combine } from "../designs/combination.ts";
+import type { Design } from "../designs/design.ts";
+import type { Language } from "../library/library.ts";
+import { languageOf } from "../report/language.ts";
+import type { Supervise } from "./supervision.ts";
+
+export interface LanguageOptions {
+  readonly design: string;
+  readonly drop?: readonly string[] | undefined;
+}
+
+export interface LoadedLanguage {
+  readonly design: Design;
+  readonly language: Language;
+  /** All work that asks the rules goes through this. For built-in designs it only calls the work. */
+  readonly supervise: Supervise;
+}
+
+/** @throws {DesignError} with the cause, and the file if there is one. */
+export async function loadLanguage({ design: specifier, drop }: LanguageOptions): Promise<LoadedLanguage> {
+  const parts = [...new Set(specifier.split(",").map((part) => part.trim()))];
+  const files = parts.filter(isDesignFile);
+  const designs: Design[] = [];
+  for (const part of parts) {
+    designs.push(
+      isDesignFile(part) ? await (await import("./design-file.ts")).loadDesignFile(part) : builtinDesign(part),
+    );
+  }
+  const design = combine(designs);
+  const supervise: Supervise =
+    files.length === 0 ? (_, work) => work() : (await import("./supervision.ts")).supervisorOf(files);
+  return { design, language: languageOf(design, drop), supervise };
+}
+
+/** No built-in name has a dot or a slash. */
+function isDesignFile(part: string): boolean {
+  return /[./\\]/.test(part);
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+// The `skolem` command. Only the subcommand that is asked for is loaded, so that a small check starts quickly.
+
+import { Command, CommanderError } from "commander";
+import { EXIT, Failure } from "./exit.ts";
+import { reportFailure } from "./failure-report.ts";
+import { version } from "./version.ts";
+
+const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  check: () => import("./commands/check.ts"),
+  run: () => import("./commands/run.ts"),
+  trace: () => import("./commands/trace.ts"),
+  designs: () => import("./commands/designs.ts"),
+  format: () => import("./commands/format.ts"),
+};
+
+const EXIT_CODES_HELP = `
+Exit codes: 0 yes; 1 no (a type error, a counterexample); 2 could not do it;
+3 the program threw; 4 it got stuck; 5 it ran out of fuel; 70 a bug in Skolem.`;
+
+async function main(args: readonly string[]): Promise<void> {
+  const program = new Command("skolem")
+    .description("Is this rule for runtime type aliases sound? If not, what is the smallest program that shows it?")
+    .version(version())
+    .addHelpText("after", EXIT_CODES_HELP)
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+  const asked = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
+  for (const [name, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) {
+    (await load()).define(program.command(name));
+  }
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) throw thrown;
+    if (thrown.exitCode === EXIT.yes) return;
+    const cause =
+      thrown.code === "commander.help" ? "name one of these commands" : thrown.message.replace(/^error: /, "");
+    throw new Failure(`${cause}\nSee \`skolem ${asked.length > 0 ? `${args[0]} ` : ""}--help\`.`);
+  }
+}
+
+const args = process.argv.slice(2);
+const fail = (thrown: unknown): Promise<never> => reportFailure(thrown, args).then((code) => process.exit(code));
+process.on("uncaughtException", (thrown) => void fail(thrown));
+await main(args).catch(fail);

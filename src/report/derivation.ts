@@ -1,0 +1,133 @@
+// Why a program is well typed: the checker's derivations, as plain trees.
+
+import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import type { Origin, Span } from "../calculus/origin.ts";
+import type { Clause, Term } from "../calculus/terms.ts";
+import { Rejection } from "../checker/diagnostics.ts";
+import type { Language } from "../library/library.ts";
+import { parse } from "../syntax/parse.ts";
+import { type CheckResult, checkSource } from "./check.ts";
+import { type Locator, showType } from "./diagnostics.ts";
+import { showValue } from "./values.ts";
+
+export interface Derivation {
+  readonly rule: string;
+  readonly span: Span | undefined;
+  /** The name that is declared, or else the source text. */
+  readonly subject: string;
+  readonly type: string | undefined;
+  /** The premises that held here. */
+  readonly premises: string[];
+  readonly children: readonly Derivation[];
+}
+
+export interface ExplainedSource extends CheckResult {
+  /** One for each toplevel declaration that has no error. */
+  readonly derivations: readonly Derivation[];
+}
+
+export function explainSource(text: string, language: Language): ExplainedSource {
+  const held: (readonly [string, Span])[] = [];
+  const { status, diagnostics, unit, locator } = checkSource(text, language, (premise, { span }) => {
+    if (span) held.push([premise, span]);
+  });
+  if (status === "unreadable") return { status, diagnostics, derivations: [] };
+  unit.witness = undefined;
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const derivations = parse(text).declarations.flatMap(({ name, span }) => {
+    const { line, endLine } = locator.place(span);
+    if (errors.some((error) => line <= error.line && error.line <= endLine)) return [];
+    try {
+      const entity = unit.entity(name);
+      if (entity instanceof ClassDefinition) return [ofClass(entity, span, locator)];
+      return entity instanceof Declaration ? [ofDeclaration(entity, span, locator)] : [];
+    } catch (thrown) {
+      // It uses a declaration that has an error.
+      if (thrown instanceof Rejection) return [];
+      throw thrown;
+    }
+  });
+  for (const [premise, span] of held) attach(premise, enclosing(derivations, span));
+  return { status, diagnostics, derivations };
+}
+
+function node(rule: string, { span }: Origin, subject: string, type?: string, children: Derivation[] = []): Derivation {
+  return { rule, span, subject, type, premises: [], children };
+}
+
+function ofClass(definition: ClassDefinition, span: Span | undefined, locator: Locator): Derivation {
+  const members = [...definition.members.values()].map((member) => ofDeclaration(member, member.origin.span, locator));
+  const { body } = definition.construct;
+  const initialiser = body ? [ofTerm(body, locator)] : [];
+  return node("T-Class", { span }, showType(definition.type), undefined, [...members, ...initialiser]);
+}
+
+function ofDeclaration(declaration: Declaration, span: Span | undefined, locator: Locator): Derivation {
+  const { name, type, stored, body } = declaration;
+  return node(stored ? "T-Let" : "T-Function", { span }, name, showType(type), ofBody(body, locator));
+}
+
+/** A function's own node stands for the label that its returns jump to. */
+function ofBody(body: Term | undefined, locator: Locator): Derivation[] {
+  if (body === undefined) return [];
+  return body.rule === "T-Function" ? childrenOf(body, locator) : [ofTerm(body, locator)];
+}
+
+function ofTerm(term: Term, locator: Locator): Derivation {
+  const { rule, origin, type } = term;
+  // Desugaring adds literals, such as the `null` that ends a block, which have the place of a whole statement.
+  const subject = term.kind === "literal" ? showValue(term.value) : locator.snippet(origin.span);
+  return node(rule, origin, subject, showType(type), childrenOf(term, locator));
+}
+
+function childrenOf(term: Term, locator: Locator): Derivation[] {
+  const ofTerms = (...terms: (Term | undefined)[]): Derivation[] =>
+    terms.flatMap((part) => (part ? [ofTerm(part, locator)] : []));
+  switch (term.kind) {
+    case "block":
+      return [...term.clauses.map((clause) => ofClause(clause, locator)), ...ofTerms(term.result, term.otherwise)];
+    case "lambda":
+      return ofBody(term.declaration.body, locator);
+    case "loop":
+    case "label":
+      return ofTerms(term.body);
+    case "catch":
+      return ofTerms(term.body, term.handler);
+    case "finally":
+      return ofTerms(term.body, term.cleanup);
+    default:
+      return ofTerms(...term.operands);
+  }
+}
+
+function ofClause(clause: Clause, locator: Locator): Derivation {
+  if (clause.kind === "declare") return ofDeclaration(clause.declaration, clause.declaration.origin.span, locator);
+  const { origin } = clause.operand;
+  const operand = ofTerm(clause.operand, locator);
+  switch (clause.kind) {
+    case "let": {
+      const { declaration } = clause;
+      if (declaration === undefined) return operand;
+      return node("T-Let", declaration.origin, declaration.name, showType(declaration.type), [operand]);
+    }
+    case "unpack": {
+      const { name, bounds } = clause.variable;
+      return node("T-Alias", origin, `${name} <: ${showType(bounds.upper)}`, undefined, [operand]);
+    }
+    case "guard":
+      return node("T-Guard", origin, locator.snippet(origin.span), undefined, [operand]);
+  }
+}
+
+/** The nodes whose text includes a span, innermost first. */
+function enclosing(nodes: readonly Derivation[], inner: Span): Derivation[] {
+  const includes = ({ span }: Derivation): boolean => !!span && span.start <= inner.start && inner.end <= span.end;
+  const found = nodes.find(includes);
+  return found ? [...enclosing(found.children, inner), found] : [];
+}
+
+/** A premise is reported at the part that it is about, so its own rule may be a little further out. */
+function attach(premise: string, around: readonly Derivation[]): void {
+  const owner = around.find(({ rule }) => premise.startsWith(`${rule}.`)) ?? around[0];
+  if (owner && !owner.premises.includes(premise)) owner.premises.push(premise);
+}

@@ -1,0 +1,18 @@
+// Formatting a program's text.
+
+import { asLimit } from "../library/program.ts";
+import { format } from "../syntax/format.ts";
+import { Unreadable } from "../syntax/unreadable.ts";
+import { type Diagnostic, Locator } from "./diagnostics.ts";
+
+/** The formatted text, or why there is none. */
+export function formatSource(text: string): string | Diagnostic {
+  try {
+    return format(text);
+  } catch (thrown) {
+    const limit = asLimit(thrown);
+    const refusal = limit ? new Unreadable("limit", limit.message) : thrown;
+    if (refusal instanceof Unreadable) return new Locator(text).refusal(refusal);
+    throw thrown;
+  }
+}
