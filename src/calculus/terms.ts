@@ -8,7 +8,7 @@ import type { Scalar } from "./values.ts";
 
 export type Term = Judgment & Shape;
 
-/** Γ ⊢ e : T, as the checker derived it. The evaluators read none of this; the typing of their states does. */
+/** Γ ⊢ e : T, as the checker derived it. No evaluator looks at Γ or T; the typing of states does. */
 export interface Judgment {
   readonly rule: string;
   readonly context: Context;
@@ -52,3 +52,37 @@ export type Clause =
 export type TermOf<Kind extends Term["kind"]> = Extract<Term, { kind: Kind }>;
 
 type Form<Kind, Operands, Parts> = { readonly kind: Kind; readonly operands: Readonly<Operands> } & Readonly<Parts>;
+
+/** The types that evaluating this very term looks up. */
+export function reifiedTypes(term: Term): readonly Type[] {
+  switch (term.kind) {
+    case "read":
+    case "get":
+      return term.typeArguments;
+    case "token":
+      return [term.denoted];
+    case "test":
+      return [term.tested];
+    case "below":
+      return [term.sub, term.sup];
+    default:
+      return [];
+  }
+}
+
+/** The terms directly within a term, other than the body of a function. */
+export function subterms(term: Term): readonly Term[] {
+  switch (term.kind) {
+    case "block":
+      return [...term.clauses.flatMap(({ operand }) => operand ?? []), term.result, ...(term.otherwise ? [term.otherwise] : [])];
+    case "loop":
+    case "label":
+      return [term.body];
+    case "catch":
+      return [term.body, term.handler];
+    case "finally":
+      return [term.body, term.cleanup];
+    default:
+      return term.operands;
+  }
+}

@@ -83,7 +83,7 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
     resolveHeader: () => resolveSupertypes(header(), definition, written),
     checks: [
       () => checkInheritance(inside(), definition, written),
-      () => void definition.construct.signature,
+      () => definition.construct.signature,
       ...synonyms.map(
         ([, synonym]) =>
           () =>
@@ -91,9 +91,9 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
       ),
       ...[...members].map(
         ([member, declaration]) =>
-          () =>
-            checkMember(inside(), definition, member, declaration),
+          () => checkMember(inside(), definition, member, declaration),
       ),
+      ...[...members.values()].map((member) => () => member.signature),
       () => checkInheritedMembers(inside(), definition),
       () => checkInitialisation(inside(), definition, initialiser()?.steps ?? []),
     ],
@@ -120,7 +120,7 @@ function newMember(place: ClassDefinition, { parameters }: Kernel.Class, member:
   });
 }
 
-function instanceScope(header: Scope, owner: ClassDefinition): Scope {
+export function instanceScope(header: Scope, owner: ClassDefinition): Scope {
   return assume(at(header, { ...header.place, owner }), { kind: "typing", subject: owner.self.path, type: owner.type });
 }
 

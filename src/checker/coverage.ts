@@ -3,6 +3,7 @@
 
 import { boundsOf } from "../calculus/bounds.ts";
 import type { Context } from "../calculus/context.ts";
+import type { ClassDefinition } from "../calculus/declarations.ts";
 import { ancestorsOf } from "../calculus/hierarchy.ts";
 import { join, meet } from "../calculus/lattice.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
@@ -40,18 +41,18 @@ export function subtract(context: Context, known: Type, tested: Type, within: re
   return meet(context, known, join(context, remains));
 }
 
-/** The cases of an enumerated type, each with the arguments that it hands up to that type. */
 export function casesAt(type: Instance): Instance[] {
-  return (type.definition.cases ?? []).map(({ definition }) => {
-    const inherited = ancestorsOf(definition).get(type.definition);
-    const ranges = definition.parameters.map((own) => {
-      const position = type.definition.parameters.findIndex(
-        (theirs) => inherited && argumentOf(inherited, theirs) === own,
-      );
-      return type.ranges[position] ?? UNBOUNDED;
-    });
-    return instance(definition, ranges);
+  return (type.definition.cases ?? []).map(({ definition }) => specialised(type, definition));
+}
+
+/** A subclass, with those of the type's arguments that it hands straight up to the type. */
+export function specialised(type: Instance, definition: ClassDefinition): Instance {
+  const inherited = ancestorsOf(definition).get(type.definition);
+  const ranges = definition.parameters.map((own) => {
+    const position = type.definition.parameters.findIndex((theirs) => inherited && argumentOf(inherited, theirs) === own);
+    return type.ranges[position] ?? UNBOUNDED;
   });
+  return instance(definition, ranges);
 }
 
 function partsOf(context: Context, type: Type): readonly Type[] {

@@ -7,7 +7,7 @@ import { type ClassDefinition, Declaration } from "../calculus/declarations.ts";
 import { dispatch } from "../calculus/hierarchy.ts";
 import type { Origin } from "../calculus/origin.ts";
 import { abstractsIn } from "../calculus/substitution.ts";
-import type { Clause, Label, Term, TermOf } from "../calculus/terms.ts";
+import { type Clause, type Label, reifiedTypes, type Term, type TermOf } from "../calculus/terms.ts";
 import { stepsOf, type Type } from "../calculus/types.ts";
 import { isConstantGuard } from "./blocks.ts";
 import { require, use } from "./diagnostics.ts";
@@ -96,7 +96,7 @@ class Analysis {
     const start = this.#log.length;
     const sinceStart = (base: Flow): Flow =>
       base && { waiting: base.waiting, assigned: [...base.assigned, ...this.#log.slice(start)] };
-    this.#mention(typesIn(term), origin, flow);
+    this.#mention(reifiedTypes(term), origin, flow);
     switch (term.kind) {
       case "read":
         require(this.#scope, "I-Class.this-does-not-leak", !isThis(term) || this.#object === undefined, origin);
@@ -233,18 +233,3 @@ function merge(one: Flow, other: Flow): Flow {
   };
 }
 
-function typesIn(term: Term): readonly Type[] {
-  switch (term.kind) {
-    case "read":
-    case "get":
-      return term.typeArguments;
-    case "token":
-      return [term.denoted];
-    case "test":
-      return [term.tested];
-    case "below":
-      return [term.sub, term.sup];
-    default:
-      return [];
-  }
-}

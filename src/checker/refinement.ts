@@ -134,7 +134,7 @@ function requireConforms(
   }
 }
 
-function isDependent({ parameters, result }: Signature): boolean {
+export function isDependent({ parameters, result }: Signature): boolean {
   const types = [result, ...parameters.map(({ type }) => type)];
   return types.some((type) =>
     mentions(type, (abstract) => abstract.kind === "path" && parameters.includes(abstract.path.root)),
@@ -146,7 +146,7 @@ function isAssignable(member: Declaration): boolean {
 }
 
 /** A member's types in an object of just this class, with the given names for its own parameters. */
-function seenFrom(
+export function seenFrom(
   definition: ClassDefinition,
   member: Declaration,
   typeArguments: readonly Type[],

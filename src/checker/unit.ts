@@ -16,7 +16,7 @@ export interface Declared {
   readonly entity: Entity;
   readonly resolveHeader?: () => void;
   /** Each of these fails or passes by itself. */
-  readonly checks: readonly (() => void)[];
+  readonly checks: readonly (() => unknown)[];
 }
 
 export interface UnitOptions {
@@ -59,7 +59,7 @@ export class Unit {
   /** Adds declarations and checks them. Each reports its first error, and so does each of a class's members. */
   declare(toplevels: readonly Kernel.Toplevel[], firstErrorOnly = false): Rejection[] {
     const errors = new Set<Rejection>();
-    const attempt = ({ origin }: Kernel.Toplevel, action: () => void): Rejection | undefined => {
+    const attempt = ({ origin }: Kernel.Toplevel, action: () => unknown): Rejection | undefined => {
       try {
         this.current = origin;
         if (!firstErrorOnly || errors.size === 0) action();
@@ -99,7 +99,7 @@ export class Unit {
   }
 
   /** Takes back declarations that nothing else refers to. */
-  forget(toplevels: readonly Kernel.Toplevel[]): void {
+  forget(toplevels: readonly { readonly name: string }[]): void {
     for (const { name } of toplevels) this.#entities.delete(name);
   }
 

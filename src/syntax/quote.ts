@@ -1,6 +1,6 @@
 // Core types back to surface syntax, with their sugar.
 
-import { ANYTHING, type Instance, NOTHING, type Range, stepsOf, type Type, type Variance } from "../calculus/types.ts";
+import { ANYTHING, casesOf, type Instance, NOTHING, type Range, stepsOf, type Type, type Variance } from "../calculus/types.ts";
 import type * as Surface from "./surface.ts";
 
 export function named(name: string, typeArguments: readonly Surface.TypeArgument[] = []): Surface.NamedType {
@@ -69,7 +69,10 @@ function listOf(type: Type): Surface.TypeList | undefined {
   if (element && isLibrary(type, "Sequential")) return { elements: [], rest: { type: quote(element), form: "*" } };
   if (element && isLibrary(type, "Sequence")) return { elements: [], rest: { type: quote(element), form: "+" } };
   const tail = rest && isLibrary(type, "Tuple") ? listOf(rest) : undefined;
-  return first && tail && { ...tail, elements: [quote(first), ...tail.elements] };
+  if (!element || !first || !tail || rest?.kind !== "instance") return undefined;
+  // The sugar takes the element type to be just the union of the elements.
+  const implied = [...casesOf(first), ...casesOf(rest.ranges[0]?.upper ?? NOTHING)];
+  return casesOf(element).every((member) => implied.includes(member)) ? { ...tail, elements: [quote(first), ...tail.elements] } : undefined;
 }
 
 function isLibrary(type: Type, name: string): boolean {

@@ -10,6 +10,14 @@ import { desugarBinary } from "./operators.ts";
 import { desugarBlock, desugarBranch } from "./statements.ts";
 import { desugarType } from "./types.ts";
 
+/** The values that are the only one of their class. */
+const SINGLETONS = new Map([
+  ["null", "Null"],
+  ["smaller", "Smaller"],
+  ["equal", "Equal"],
+  ["larger", "Larger"],
+]);
+
 export function desugarSwitch(origin: Surface.Switch): Kernel.Expression {
   const value = desugarExpression(origin.subject);
   const narrows = origin.cases.some((it) => it.kind === "type-case");
@@ -21,7 +29,7 @@ export function desugarSwitch(origin: Surface.Switch): Kernel.Expression {
     const ticks: Kernel.Clause[] = [];
     const tested = typeOfCase(branch, origin.cases.slice(0, index + 1), ticks);
     const condition = tested
-      ? narrowing({ ...test(subject, tested, "case", branch), earlier: [...earlier] })
+      ? narrowing({ ...test(subject, tested, "case", branch), earlier: branch.overlaps ? [] : [...earlier] })
       : guard(matchesSome(subject, branch));
     if (tested && ticks.length === 0) earlier.push(tested);
     return { branch, clauses: [...ticks, condition] };
@@ -46,7 +54,8 @@ function typeOfCase(
   const completesBoolean = ["true", "false"].every((name) => soFar.some((it) => spells(it, name)));
   const members = branch.values.map((value) => {
     const name = value.kind === "name" ? value.name : "";
-    if (name === "null") return libraryType("Null", value);
+    const singleton = SINGLETONS.get(name);
+    if (singleton !== undefined) return libraryType(singleton, value);
     return completesBoolean && (name === "true" || name === "false") ? libraryType("Boolean", value) : undefined;
   });
   return members.every((type) => type !== undefined) ? { kind: "union", origin: branch, members } : undefined;

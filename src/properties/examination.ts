@@ -1,0 +1,69 @@
+// All the properties, on one program.
+
+import { runtimeOf } from "../library/library.ts";
+import { evaluateDirectly } from "./direct/evaluator.ts";
+import { Dice } from "./generator/dice.ts";
+import { invokeIsAlias } from "./invocation.ts";
+import { lawsHold } from "./laws.ts";
+import { holdsIf, type Outcome, type PropertyName } from "./property.ts";
+import { rechecksAgree, stepsInOneWay } from "./self-checks.ts";
+import { differenceBetween, observe, type Run } from "./soundness.ts";
+import { FUEL, type Specimen } from "./specimen.ts";
+import { checkerTerminates } from "./termination.ts";
+import { aliasIsTypeArgument } from "./type-argument.ts";
+
+type Check = readonly [PropertyName, (specimen: Specimen, run: Run, dice: Dice) => Outcome];
+
+/** These read off the one observed run, so they cost nothing more. */
+const SOUNDNESS: readonly Check[] = [
+  ["progress", (_, { stuck }) => holdsIf(stuck === undefined, () => `it gets stuck: ${stuck}`)],
+  ["preservation", (_, { illTyped, steps }) => holdsIf(illTyped === undefined, () => `the state after step ${steps} is ill typed`)],
+  ["stability", (_, { unstable }) => holdsIf(unstable === undefined, () => `the path \`${unstable}\` changes while it is in scope`)],
+];
+
+const AGREEMENT: Check = [
+  "agreement",
+  ({ unit, entry }, run) => {
+    const difference = differenceBetween(run, evaluateDirectly(runtimeOf(unit), entry, FUEL));
+    return holdsIf(difference === undefined, () => `the two evaluators differ: ${difference}`);
+  },
+];
+
+/** Each of these costs as much as the rest together, so they take turns: a program gets one of them, or none. */
+const IN_TURN: readonly Check[] = [
+  ["alias-as-type-argument", (specimen, _, dice) => aliasIsTypeArgument(specimen, dice)],
+  ["invoke-as-alias", (specimen, _, dice) => invokeIsAlias(specimen, dice)],
+  ["termination", (specimen, _, dice) => checkerTerminates(specimen, dice)],
+  ["laws", (specimen, _, dice) => lawsHold(specimen, dice)],
+  ["incremental-recheck", (specimen) => rechecksAgree(specimen)],
+  ["progress", stepsInOneWay],
+];
+
+/** A prime, so that every shard of a run gets its share of each. */
+const TURNS = 19;
+
+const TRIES_WITH_DICE = 4;
+
+/** "soundness" is progress, preservation and stability alone. */
+export type Extent = "all" | "soundness";
+
+/** The outcome of each property that is tried on the program with this number. */
+export function examine(specimen: Specimen, run: Run, number: number, diceSeed: number, extent: Extent): Map<PropertyName, Outcome> {
+  const inTurn = IN_TURN[number % TURNS];
+  const isSound = run.stuck === undefined && run.illTyped === undefined;
+  const checks = extent === "all" && isSound ? [...SOUNDNESS, AGREEMENT, ...(inTurn ? [inTurn] : [])] : SOUNDNESS;
+  const dice = Dice.from(diceSeed);
+  return new Map(checks.map(([name, check]) => [name, check(specimen, run, dice)]));
+}
+
+/** How one property fails on a program, if it does. A property that makes choices gets a few tries. */
+export function failureOf(property: PropertyName, specimen: Specimen, diceSeed: number): string | undefined {
+  const run = observe(specimen);
+  for (const [name, check] of [...SOUNDNESS, AGREEMENT, ...IN_TURN]) {
+    for (let tries = name !== property ? 0 : check.length > 2 ? TRIES_WITH_DICE : 1; tries > 0; tries--) {
+      const outcome = check(specimen, run, Dice.from(diceSeed + tries - 1));
+      if (typeof outcome === "object") return outcome.fails;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+// Growing a block: propose a statement, ask the design's checker, run it, and keep it if all went well.
+
+import type { Abstract } from "../../calculus/types.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import { attempt, branch, caseAnalysis, deferred, jump, loop } from "./compounds.ts";
+import { inspectType, invokeSome, reflectOnMember } from "./metamodel.ts";
+import {
+  askAbout, assignSome, bind, callSome, declareAlias, declareOfSomeType, declareSome, declareSynonym, excludeCase, inhabit, type Proposal,
+  setField, someAbstract, testBound, testRealType, unpack, useMember, useTick, wrap,
+} from "./moves.ts";
+import { someOperand } from "./operands.ts";
+import { type Operand, type Point, unlessRefused } from "./point.ts";
+import { declareFunction } from "./routines.ts";
+
+export interface Move {
+  /** How often it is tried, where the program has it on. */
+  readonly weight: number;
+  /** No program does without it. */
+  readonly always?: boolean;
+  readonly propose: (point: Point) => Proposal;
+}
+
+export interface Growth {
+  readonly statements: readonly Surface.Statement[];
+  readonly point: Point;
+  /** The checker lets nothing follow. */
+  readonly exits: boolean;
+  /** Nothing that followed would run. */
+  readonly isOver: boolean;
+}
+
+function aboutValue(move: (point: Point, operand: Operand) => Proposal): Move["propose"] {
+  return (point) => {
+    const operand = someOperand(point);
+    return operand && move(point, operand);
+  };
+}
+
+function aboutType(pathRate: number, move: (point: Point, type: Abstract) => Proposal): Move["propose"] {
+  return (point) => {
+    const type = someAbstract(point, pathRate);
+    return type && move(point, type);
+  };
+}
+
+let moves: readonly Move[] | undefined;
+
+/** The weights were tuned by rule coverage and on the benchmark. They do not change during a search. */
+export function allMoves(): readonly Move[] {
+  return (moves ??= [
+    { weight: 10, always: true, propose: declareSome },
+    { weight: 4, always: true, propose: declareOfSomeType },
+    { weight: 7, always: true, propose: declareAlias },
+    { weight: 7, always: true, propose: aboutType(0, inhabit) },
+    { weight: 7, always: true, propose: aboutValue(useMember) },
+    { weight: 8, propose: aboutType(1, inhabit) },
+    { weight: 3, propose: aboutType(0.2, askAbout) },
+    { weight: 3, propose: aboutType(0, testBound) },
+    { weight: 5, propose: aboutValue(bind) },
+    { weight: 5, propose: aboutValue(testRealType) },
+    { weight: 3, propose: aboutValue(excludeCase) },
+    { weight: 2, propose: aboutValue(wrap) },
+    { weight: 2, propose: aboutValue(unpack) },
+    { weight: 7, propose: aboutValue(setField) },
+    { weight: 7, propose: assignSome },
+    { weight: 4, propose: useTick },
+    { weight: 5, propose: callSome },
+    { weight: 3, propose: declareFunction },
+    { weight: 0.5, propose: declareSynonym },
+    { weight: 0.5, propose: deferred },
+    { weight: 0.5, propose: branch },
+    { weight: 0.5, propose: loop },
+    { weight: 1, propose: caseAnalysis },
+    { weight: 0.7, propose: attempt },
+    { weight: 2, propose: jump },
+    { weight: 0.3, propose: aboutValue(inspectType) },
+    { weight: 0.3, propose: aboutValue(reflectOnMember) },
+    { weight: 0.3, propose: invokeSome },
+  ]);
+}
+
+export function someMove(point: Point): Proposal {
+  const { shop } = point;
+  return shop.dice.weighted(allMoves(), (move) => move.weight * (move.always ? 1 : shop.emphasis(move)))?.propose(point);
+}
+
+const TRIES_PER_STATEMENT = 5;
+
+/** How often a statement that throws or never ends is kept, as the last that the block will run. */
+const BAD_ENDING_RATE = 0.08;
+
+export function grow(start: Point, count: number): Growth {
+  return growOn({ statements: [], point: start, exits: false, isOver: false }, count, someMove);
+}
+
+/** Adds about `count` statements. */
+export function growOn(start: Growth, count: number, propose: (point: Point) => Proposal): Growth {
+  let growth = start;
+  const goal = start.statements.length + count;
+  for (let tries = count * TRIES_PER_STATEMENT; tries > 0 && growth.statements.length < goal && !growth.isOver; tries--) growth = tryMove(growth, propose);
+  return growth;
+}
+
+export function tryMove(growth: Growth, propose: (point: Point) => Proposal): Growth {
+  const { point, statements, isOver } = growth;
+  const proposal = isOver ? undefined : unlessRefused(() => propose(point));
+  const passage = proposal && point.after(proposal);
+  if (proposal === undefined || passage === undefined) return growth;
+  const { end, exits } = passage;
+  if ((end === "threw" || end === "outOfFuel") && !point.shop.dice.chance(BAD_ENDING_RATE)) return growth;
+  return { statements: [...statements, ...proposal], point: passage.point, exits, isOver: exits || end !== "passed" };
+}

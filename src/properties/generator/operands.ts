@@ -1,0 +1,93 @@
+// What is at hand: names, their members, and the types that paths through them would name.
+
+import { assumedType } from "../../calculus/context.ts";
+import type { Declaration } from "../../calculus/declarations.ts";
+import { isSubtype } from "../../calculus/subtyping.ts";
+import { intersection, type Type, type TypeVariable } from "../../calculus/types.ts";
+import { classesShownBy } from "../../checker/lookup.ts";
+import { builtin } from "../../checker/scope.ts";
+import { resolveType } from "../../checker/written-types.ts";
+import * as build from "../../syntax/build.ts";
+import { desugarType } from "../../syntax/desugar/types.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import { type Operand, type Point, unlessRefused } from "./point.ts";
+
+/** The library's members that are worth a call: each is short, and some other value lacks it. */
+const LIBRARY_MEMBERS: Readonly<Record<string, readonly string[]>> = {
+  String: ["uppercased", "plus"],
+  Integer: ["float", "plus"],
+  Tuple: ["first", "rest"],
+  Type: ["typeOf"],
+  Throwable: ["message"],
+};
+
+export function nameOperand(point: Point, declaration: Declaration): Operand {
+  const type = (declaration.form === "function" ? undefined : assumedType(point.scope, declaration.path)) ?? declaration.type;
+  return { expression: build.name(declaration.name), type, declaration };
+}
+
+export function isValue({ form }: Declaration): boolean {
+  return form !== "function";
+}
+
+export function namedValues(point: Point): Operand[] {
+  return point.locals.filter(isValue).map((declaration) => nameOperand(point, declaration));
+}
+
+/** A recent name, or a field of one. */
+export function someOperand(point: Point): Operand | undefined {
+  const { dice } = point.shop;
+  if (point.scope.place.owner && dice.chance(0.1)) return point.operand({ kind: "this" });
+  const declaration = dice.early(point.locals.filter(isValue));
+  const named = declaration && nameOperand(point, declaration);
+  return (named && dice.chance(0.25) ? someField(point, named) : undefined) ?? named;
+}
+
+export function someField(point: Point, receiver: Operand): Operand | undefined {
+  const field = point.shop.dice.pick(membersOf(point, receiver.type).filter(isValue));
+  return field && point.operand(build.member(receiver.expression, field.name));
+}
+
+export function membersOf(point: Point, type: Type): Declaration[] {
+  const members = [];
+  for (const definition of classesShownBy(point.scope, type)) {
+    if (definition.inLibrary) for (const name of LIBRARY_MEMBERS[definition.name] ?? []) members.push(definition.members.get(name));
+    else for (const member of definition.members.values()) if (member.is("shared") || definition === point.scope.place.owner) members.push(member);
+  }
+  return members.filter((member) => member !== undefined);
+}
+
+export function fits(point: Point, type: Type, wanted: Type): boolean {
+  return isSubtype(point.scope, type, wanted);
+}
+
+/** Some `p.T` that the checker accepts. */
+export function somePathType(point: Point, from?: Operand): Type | undefined {
+  const { dice } = point.shop;
+  const isGeneric = (type: Type): boolean => type.kind !== "instance" || type.ranges.length > 0 || (type.definition.supertypes[0]?.ranges.length ?? 0) > 0;
+  const root = from ?? dice.preferring(namedValues(point), ({ type }) => isGeneric(type));
+  if (root === undefined) return undefined;
+  const field = !isGeneric(root.type) || dice.chance(0.25) ? someField(point, root) : undefined;
+  const subject = field && isGeneric(field.type) ? field : root;
+  return pathTypeOf(point, subject.expression, dice.early(parametersShownBy(point, subject.type))?.parameter);
+}
+
+/** Null is set aside here. Whether that is allowed is for the checker to say. */
+export function parametersShownBy({ scope }: Point, given: Type): { parameter: TypeVariable; type: Type }[] {
+  const type = given.kind === "instance" ? given : intersection([given, builtin(scope, "Object")]);
+  const classes = classesShownBy(scope, type).filter(({ inLibrary, name }) => !inLibrary || ["Type", "Tuple", "Callable"].includes(name));
+  return classes.flatMap(({ parameters }) => parameters.map((parameter) => ({ parameter, type })));
+}
+
+/** And so is whether the path is stable. */
+export function pathTypeOf({ scope }: Point, expression: Surface.Expression, parameter: TypeVariable | undefined): Type | undefined {
+  const path = stepsIn(expression);
+  return path && parameter && unlessRefused(() => resolveType(scope, desugarType({ kind: "path-type", path, parameter: parameter.name })));
+}
+
+function stepsIn(expression: Surface.Expression): string[] | undefined {
+  if (expression.kind === "name") return [expression.name];
+  if (expression.kind === "this") return ["this"];
+  const prefix = expression.kind === "member" ? stepsIn(expression.receiver) : undefined;
+  return prefix && expression.kind === "member" ? [...prefix, expression.name] : undefined;
+}

@@ -1,0 +1,187 @@
+// A place in a growing program. It asks the design's own checker what may come next, and runs what it keeps.
+
+import { Declaration } from "../../calculus/declarations.ts";
+import { Interruption, reify, storedValue, typeOf } from "../../calculus/reification.ts";
+import { outcomeOf, runFrom, stateAt } from "../../calculus/run.ts";
+import { copyOf, type Machine, type State } from "../../calculus/state.ts";
+import { type Clause, subterms, type Term } from "../../calculus/terms.ts";
+import type { Instance, Type, TypeVariable } from "../../calculus/types.ts";
+import { type Environment, Stuck, type Value } from "../../calculus/values.ts";
+import { checkClause } from "../../checker/blocks.ts";
+import { Rejection } from "../../checker/diagnostics.ts";
+import { infer, inferLiteral } from "../../checker/expressions.ts";
+import type { Scope } from "../../checker/scope.ts";
+import { asLimit } from "../../library/program.ts";
+import { desugarExpression } from "../../syntax/desugar/expressions.ts";
+import { desugarStatements } from "../../syntax/desugar/statements.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** The run, as it stands when it gets here. */
+export interface Live {
+  readonly state: State;
+  readonly environment: Environment;
+}
+
+/** An expression that the checker accepts here. */
+export interface Operand {
+  readonly expression: Surface.Expression;
+  readonly type: Type;
+  /** What it names, if it is just a name. */
+  readonly declaration?: Declaration;
+  readonly term?: Term;
+}
+
+/** How control leaves some statements. The point after them is not live unless they passed. */
+export interface Passage {
+  readonly point: Point;
+  readonly end: "passed" | "jumped" | "threw" | "outOfFuel" | "stuck";
+  /** Nothing may follow them in their block. */
+  readonly exits: boolean;
+}
+
+const FUEL_PER_PROPOSAL = 1200;
+
+export class Point {
+  readonly shop: Workshop;
+  readonly scope: Scope;
+  /** It is absent in code that has not been seen to run. */
+  readonly live: Live | undefined;
+  /** How many blocks and functions lie around it. */
+  readonly depth: number;
+  #names: { readonly locals: Declaration[]; readonly variables: TypeVariable[] } | undefined = undefined;
+
+  constructor(shop: Workshop, scope: Scope, live: Live | undefined, depth: number) {
+    this.shop = shop;
+    this.scope = scope;
+    this.live = live;
+    this.depth = depth;
+  }
+
+  /** The values and functions that have a name here, newest first. */
+  get locals(): readonly Declaration[] {
+    return (this.#names ??= this.#gatherNames()).locals;
+  }
+
+  /** The aliases and type parameters in scope, newest first. */
+  get variables(): readonly TypeVariable[] {
+    return (this.#names ??= this.#gatherNames()).variables;
+  }
+
+  with(scope: Scope, live: Live | undefined): Point {
+    return new Point(this.shop, scope, live, this.depth);
+  }
+
+  operand(expression: Surface.Expression | undefined): Operand | undefined {
+    const term = expression && unlessRefused(() => infer(this.scope, desugarExpression(expression)));
+    return term && { expression, type: term.type, term };
+  }
+
+  /** What an operand would give here. The run is not affected. */
+  valueOf(operand: Operand): Value | undefined {
+    const { live } = this;
+    const { declaration } = operand;
+    if (live === undefined) return undefined;
+    if (declaration?.stored && !declaration.toplevel && !declaration.owner) {
+      return this.#lookUp((machine) => storedValue(machine, declaration.path, live.environment));
+    }
+    const term = operand.term ?? this.operand(operand.expression)?.term;
+    const end = term && unlessRefused(() => runFrom(stateAt(live.state, term, live.environment), FUEL_PER_PROPOSAL));
+    return end?.focus.kind === "value" && end.stack === undefined ? end.focus.value : undefined;
+  }
+
+  /** The type that an operand really has. */
+  exactTypeOf(operand: Operand): Instance | undefined {
+    const value = this.valueOf(operand);
+    return value === undefined ? undefined : this.#lookUp((machine) => typeOf(machine, value));
+  }
+
+  /** What a type really stands for. */
+  closed(type: Type): Type | undefined {
+    return type.closed ? type : this.#lookUp((machine) => reify(machine, type, this.live?.environment));
+  }
+
+  /** Checks the statements, and runs them. There is no answer if the checker refuses. */
+  after(statements: readonly Surface.Statement[]): Passage | undefined {
+    const checked = this.#check(statements);
+    if (checked === undefined) return undefined;
+    const { scope, exits, term } = checked;
+    let live: Live | undefined;
+    const last = this.#run(term, (state, { environment }) => !(live = { state, environment }), [term.result]);
+    const point = this.with(scope, live);
+    if (this.live === undefined || live !== undefined) return { point, end: "passed", exits };
+    const jumped = last?.stack === undefined && last?.focus.kind === "jump" && last.focus.label !== "throw";
+    const outcome = last ? outcomeOf(last) : "outOfFuel";
+    return { point, end: jumped || outcome === "finished" ? "jumped" : outcome, exits };
+  }
+
+  /** The points in the empty blocks of some statements, as control first reaches each. */
+  within(statements: readonly Surface.Statement[], holes: readonly Surface.Block[]): Point[] | undefined {
+    const checked = this.#check(statements);
+    if (checked === undefined) return undefined;
+    const found: Term[] = [];
+    const search = (term: Term): void => {
+      const index = term.kind === "literal" ? holes.findIndex((hole) => hole === term.origin) : -1;
+      if (index >= 0) found[index] = term;
+      else for (const inner of subterms(term)) search(inner);
+    };
+    search(checked.term);
+    const reached = new Map<Term, Live>();
+    this.#run(checked.term, (state, { term, environment }) => reached.has(term) || reached.set(term, { state, environment }).size < holes.length, found);
+    return found.map((term) => new Point(this.shop, term.context as Scope, reached.get(term), this.depth + 1));
+  }
+
+  #check(statements: readonly Surface.Statement[]): { scope: Scope; exits: boolean; term: Term & { result: Term } } | undefined {
+    this.shop.onlooker?.(this.shop.declarations, statements);
+    return unlessRefused(() => {
+      const clauses: Clause[] = [];
+      let [scope, exits] = [this.scope, false];
+      for (const clause of desugarStatements(statements)) {
+        const checked = checkClause(scope, clause, () => []);
+        clauses.push(...checked.clauses);
+        [scope, exits] = [checked.scope, checked.exits === true];
+      }
+      const result = inferLiteral(scope, null, {});
+      const { rule, context, type, origin } = result;
+      return { scope, exits, term: { kind: "block", operands: [], clauses, result, otherwise: undefined, rule, context, type, origin } as const };
+    });
+  }
+
+  /** Runs a term, telling `arrive` each time that one of the `stops` is about to be evaluated, until it says false. */
+  #run(term: Term, arrive: (state: State, focus: { term: Term; environment: Environment }) => boolean, stops: readonly Term[]): State | undefined {
+    const { live } = this;
+    const watch = (state: State): boolean => state.focus.kind !== "term" || !stops.includes(state.focus.term) || arrive(state, state.focus);
+    return live && unlessRefused(() => runFrom(stateAt(live.state, term, live.environment), FUEL_PER_PROPOSAL, watch));
+  }
+
+  #lookUp<T>(look: (machine: Machine) => T): T | undefined {
+    const { live } = this;
+    return live && unlessRefused(() => look(copyOf(live.state)));
+  }
+
+  #gatherNames(): { locals: Declaration[]; variables: TypeVariable[] } {
+    const [locals, variables]: [Declaration[], TypeVariable[]] = [[], []];
+    for (let link = this.scope.names; link !== undefined; link = link.rest) {
+      const { entity } = link.value;
+      if (link.key.startsWith("#")) continue;
+      if (entity instanceof Declaration) locals.push(entity);
+      else if ("kind" in entity && entity.kind === "variable") variables.push(entity);
+    }
+    const { owner } = this.scope.place;
+    for (let definition = owner; definition?.inLibrary === false; definition = definition.supertypes[0]?.definition) {
+      for (const member of definition.members.values()) if (definition === owner || member.is("shared")) locals.push(member);
+    }
+    locals.push(...this.shop.toplevels);
+    return { locals, variables };
+  }
+}
+
+/** A proposal that is ill typed, past a limit, or about something with no value is simply not taken. */
+export function unlessRefused<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (thrown) {
+    if (thrown instanceof Rejection || thrown instanceof Stuck || thrown instanceof Interruption || asLimit(thrown)) return undefined;
+    throw thrown;
+  }
+}

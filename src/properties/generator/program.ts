@@ -1,0 +1,49 @@
+// A whole program: classes, then toplevels, then the statements of `run`.
+
+import { idleState } from "../../calculus/run.ts";
+import { enterRoutine } from "../../checker/scope.ts";
+import { type Language, newProgram } from "../../library/library.ts";
+import * as build from "../../syntax/build.ts";
+import type { Parts } from "../specimen.ts";
+import { declareClass } from "./classes.ts";
+import type { Dice } from "./dice.ts";
+import { expressionOf } from "./expressions.ts";
+import { declareFamily } from "./families.ts";
+import { grow, growOn, type Growth, someMove, tryMove } from "./growth.ts";
+import { Point, unlessRefused } from "./point.ts";
+import { someFunction } from "./routines.ts";
+import { conclude, disturb, populate, type Sweep } from "./sweeps.ts";
+import { someIntersection, someType, spell } from "./types.ts";
+import { type Onlooker, Workshop } from "./workshop.ts";
+
+export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker): Parts {
+  const shop = new Workshop(dice, newProgram(language));
+  shop.onlooker = onlooker;
+  shop.slipRate = dice.pick([0, 0, 0.02, 0.05]);
+  const live = { state: idleState(shop.runtime), environment: undefined };
+  const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
+
+  declareFamily(shop);
+  for (let count = dice.pick([1, 2, 2, 3, 3]); count > 0; count--) unlessRefused(() => declareClass(top()));
+  if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
+  if (shop.uses("toplevel functions", 0.4)) unlessRefused(() => declareFunction(top()));
+
+  const sweep = (growth: Growth, moves: Sweep): Growth => (growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth));
+  let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
+  body = growOn(body, dice.between(5, 11), someMove);
+  body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
+  return { declarations: shop.declarations, statements: body.statements };
+}
+
+function declareValue(top: Point): void {
+  const { shop } = top;
+  const [name, type] = [shop.fresh("g"), someType(top)];
+  if (shop.uses("late fields", 0.3)) shop.accept([build.value(name, spell(top, someIntersection(top, type)), undefined, ["late"])]);
+  else shop.accept([build.value(name, spell(top, type), expressionOf(top, type), shop.dice.chance(0.4) ? ["variable"] : [])]);
+}
+
+function declareFunction(top: Point): void {
+  const { declaration, rehearsedCall } = someFunction(top, top.shop.fresh("f"), false);
+  if (top.shop.accept([declaration]) && rehearsedCall) top.shop.rehearsedCalls.push(rehearsedCall);
+}
+

@@ -1,0 +1,105 @@
+// What the making of one program shares: its dice, its features, and its toplevel declarations so far.
+
+import { ClassDefinition, Declaration } from "../../calculus/declarations.ts";
+import type { Runtime } from "../../calculus/state.ts";
+import type { Unit } from "../../checker/unit.ts";
+import { runtimeOf } from "../../library/library.ts";
+import { asLimit } from "../../library/program.ts";
+import { desugarToplevel } from "../../syntax/desugar/declarations.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import type { Dice } from "./dice.ts";
+
+/** Hears of what is about to be checked, so that a design that hangs can be shown what it hung on. */
+export type Onlooker = (declarations: readonly Surface.Declaration[], proposal: readonly Surface.Statement[]) => void;
+
+export class Workshop {
+  readonly dice: Dice;
+  readonly unit: Unit;
+  readonly runtime: Runtime;
+  readonly declarations: Surface.Declaration[] = [];
+  /** Newest first, like every list that a move picks from. */
+  readonly classes: ClassDefinition[] = [];
+  readonly toplevels: Declaration[] = [];
+  /** The operands of the ticks so far. */
+  readonly ticks: Surface.Expression[] = [];
+  /** Calls that are known to get through their function's assertions. */
+  readonly rehearsedCalls: Surface.Expression[] = [];
+  onlooker: Onlooker | undefined = undefined;
+  slipRate = 0;
+  #names: number;
+  readonly #weights = new Map<unknown, number>();
+
+  constructor(dice: Dice, unit: Unit, firstName = 0) {
+    this.dice = dice;
+    this.unit = unit;
+    this.runtime = runtimeOf(unit);
+    this.#names = firstName;
+  }
+
+  fresh(prefix: string): string {
+    return prefix + String(++this.#names);
+  }
+
+  /** Swarm testing: each program does without some features, and dwells on a few. */
+  emphasis(feature: unknown): number {
+    let weight = this.#weights.get(feature);
+    if (weight === undefined) this.#weights.set(feature, (weight = this.dice.pick([0, 0, 0, 1, 1, 1, 1, 3])));
+    return weight;
+  }
+
+  /** Whether to use an optional feature this time, given how often that happens where it is on. */
+  uses(feature: string, probability: number): boolean {
+    return this.dice.chance(Math.min(0.85, probability * this.emphasis(feature)));
+  }
+
+  /** Whether to break a rule on purpose. The checker should then refuse, and a design that does not is in trouble. */
+  slips(eagerness = 1): boolean {
+    return this.slipRate > 0 && this.dice.chance(this.slipRate * eagerness);
+  }
+
+  /** Adds toplevel declarations, if the checker accepts them all. */
+  accept(declarations: readonly Surface.Declaration[]): boolean {
+    if (!this.tryOut(declarations)) return false;
+    this.adopt(declarations);
+    return true;
+  }
+
+  /** Declares them in the unit without making them part of the program. */
+  tryOut(declarations: readonly Surface.Declaration[]): boolean {
+    this.onlooker?.([...this.declarations, ...declarations], []);
+    let accepted = false;
+    try {
+      accepted = this.unit.declare(declarations.map(desugarToplevel), true).length === 0;
+    } catch (thrown) {
+      if (asLimit(thrown) === undefined) throw thrown;
+    }
+    if (!accepted) this.unit.forget(declarations);
+    return accepted;
+  }
+
+  /** Takes stock of declarations that the unit has. */
+  adopt(declarations: readonly Surface.Declaration[]): void {
+    for (const declaration of declarations) {
+      this.declarations.push(declaration);
+      const entity = this.unit.entity(declaration.name);
+      if (entity instanceof ClassDefinition) this.classes.unshift(entity);
+      else if (entity instanceof Declaration && entity.name !== "run") this.toplevels.unshift(entity);
+    }
+  }
+
+  libraryClass(name: string): ClassDefinition {
+    const entity = this.unit.library.entity(name);
+    if (entity instanceof ClassDefinition) return entity;
+    throw new Error(`the library does not declare ${name}`);
+  }
+}
+
+/** Past any number that the generator has put in a name. */
+const FIRST_LATER_NAME = 10_000;
+
+/** For working on a program that is already complete and checked. */
+export function workshopFor(program: Surface.Program, unit: Unit, dice: Dice): Workshop {
+  const shop = new Workshop(dice, unit, FIRST_LATER_NAME);
+  shop.adopt(program.declarations);
+  return shop;
+}

@@ -1,0 +1,81 @@
+// The algebra of types, at a point that the program really reaches; and the printer against the parser.
+
+import { boundsOf } from "../calculus/bounds.ts";
+import { linksSince } from "../calculus/chain.ts";
+import { IN_LIBRARY } from "../calculus/origin.ts";
+import { abstractsIn, mentions } from "../calculus/substitution.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import { type Abstract, intersection, type Type, union } from "../calculus/types.ts";
+import { isInScope, leave } from "../checker/avoidance.ts";
+import type { Scope } from "../checker/scope.ts";
+import { parse } from "../syntax/parse.ts";
+import { print, printType } from "../syntax/print.ts";
+import { quote } from "../syntax/quote.ts";
+import { sameSyntax } from "../syntax/same-syntax.ts";
+import type * as Surface from "../syntax/surface.ts";
+import { Unreadable } from "../syntax/unreadable.ts";
+import type { Dice } from "./generator/dice.ts";
+import { Point } from "./generator/point.ts";
+import { above, below, near, someType } from "./generator/types.ts";
+import { workshopFor } from "./generator/workshop.ts";
+import type { Outcome } from "./property.ts";
+import { behaviourOf } from "./soundness.ts";
+import type { Specimen } from "./specimen.ts";
+
+const TRIPLES = 8;
+
+export function lawsHold(specimen: Specimen, dice: Dice): Outcome {
+  if (!survivesPrinting(specimen.program)) return { fails: "printing and then parsing changes the program" };
+  const scopes = [specimen.unit.scope];
+  behaviourOf(specimen, ({ focus }) => {
+    if (focus.kind === "term" && focus.term.origin !== IN_LIBRARY && focus.term.context !== scopes.at(-1)) scopes.push(focus.term.context as Scope);
+  });
+  const scope = dice.early(scopes.reverse()) ?? specimen.unit.scope;
+  const point = new Point(workshopFor(specimen.program, specimen.unit, dice), scope, undefined, 0);
+  for (let count = 0; count < TRIPLES; count++) {
+    const middle = someType(point);
+    const broken = brokenLaw(scope, dice.pick([below, near])(point, middle), middle, dice.pick([above, near])(point, middle));
+    if (broken !== undefined) return { fails: broken };
+  }
+  return "holds";
+}
+
+function brokenLaw(scope: Scope, a: Type, b: Type, c: Type): string | undefined {
+  if (!hasConsistentBounds(scope, [a, b, c])) return undefined;
+  const le = (sub: Type, sup: Type): boolean => isSubtype(scope, sub, sup);
+  const top = scope.place.unit.scope;
+  const [either, both, avoided] = [union([a, b]), intersection([b, c]), leave(scope, top, b)];
+  const laws = {
+    "subtyping is reflexive": le(either, union([b, a])) && le(both, intersection([c, b])),
+    "subtyping is transitive": !le(a, b) || !le(b, c) || le(a, c),
+    "a union is an upper bound": le(a, either) && le(b, either),
+    "a union is the least upper bound": le(either, c) === (le(a, c) && le(b, c)),
+    "an intersection is a lower bound": le(both, b) && le(both, c),
+    "an intersection is the greatest lower bound": le(a, both) === (le(a, b) && le(a, c)),
+    "avoidance gives a supertype": le(b, avoided),
+    "avoidance leaves no name out of scope": !mentions(avoided, (type) => !isInScope(top, type)),
+  };
+  const [law] = Object.entries(laws).find(([, holds]) => !holds) ?? [];
+  return law && `"${law}" fails for ${[a, b, c].map((type) => printType(quote(type))).join(", ")}`;
+}
+
+/** Each lower bound in reach is derivably below its upper bound. */
+function hasConsistentBounds(scope: Scope, types: readonly Type[]): boolean {
+  const variables = linksSince(scope.facts, undefined).flatMap(({ value }) => (value.kind === "bounds" ? [value.subject] : []));
+  const reached = new Set<Abstract>([...variables, ...types.flatMap(abstractsIn)]);
+  for (const type of reached) {
+    const { lower, upper } = boundsOf(scope, type);
+    if (!isSubtype(scope, lower, upper)) return false;
+    for (const other of [lower, upper].flatMap(abstractsIn)) reached.add(other);
+  }
+  return true;
+}
+
+function survivesPrinting(program: Surface.Program): boolean {
+  try {
+    return sameSyntax(parse(print(program)), program);
+  } catch (thrown) {
+    if (thrown instanceof Unreadable) return false;
+    throw thrown;
+  }
+}

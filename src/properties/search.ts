@@ -1,0 +1,121 @@
+// The search for a counterexample. It sees a language only through its checker and its evaluator.
+
+import { sample } from "fast-check";
+import { rulesOf } from "../designs/combination.ts";
+import type { Design } from "../designs/design.ts";
+import type { Language } from "../library/library.ts";
+import { parse } from "../syntax/parse.ts";
+import { print } from "../syntax/print.ts";
+import { Specimens } from "./arbitrary.ts";
+import { escalate } from "./escalation.ts";
+import { examine, type Extent, failureOf } from "./examination.ts";
+import { Dice } from "./generator/dice.ts";
+import type { Onlooker } from "./generator/workshop.ts";
+import type { PropertyName } from "./property.ts";
+import { minimise } from "./shrinking/minimise.ts";
+import { behaviourOf, observe } from "./soundness.ts";
+import { admit, countStatements, type Specimen } from "./specimen.ts";
+import { emptyTally, type Tally } from "./tally.ts";
+
+/** What is under test. */
+export interface Subject {
+  readonly design: Design;
+  readonly dropped?: readonly string[] | undefined;
+  readonly extent?: Extent | undefined;
+  readonly onlooker?: Onlooker | undefined;
+}
+
+/** A program on which a property fails, as it was found. */
+export interface Failure {
+  readonly property: PropertyName;
+  /** It gets stuck, which is what makes a design unsound. */
+  readonly stuck: boolean;
+  /** The number of the generated program that led to it. */
+  readonly number: number;
+  readonly source: string;
+}
+
+export interface Counterexample extends Failure {
+  readonly statements: number;
+  /** How the property fails. */
+  readonly detail: string;
+}
+
+/** What some programs showed. Testing stops at one that is stuck, and goes on past any other failure in the hope of one. */
+export interface Findings {
+  readonly tally: Tally;
+  readonly failure?: Failure | undefined;
+}
+
+export function languageOf({ design, dropped }: Subject, onDecision?: () => void): Language {
+  return { rules: rulesOf(design, onDecision), dropped: new Set(dropped) };
+}
+
+/** Program number i depends on the seed and on i alone, so any split of a run tests the same programs. */
+export function generate(specimens: Specimens, seed: number, number: number): Specimen {
+  const [specimen] = sample(specimens, { seed: seedFor(seed, number), numRuns: 1 });
+  if (specimen === undefined) throw new Error("fast-check drew no value");
+  return specimen;
+}
+
+export function testGenerated(subject: Subject, seed: number, numbers: Iterable<number>): Findings {
+  return testPrograms(subject, seed, function* (language) {
+    const specimens = new Specimens(language, subject.onlooker);
+    for (const number of numbers) yield [generate(specimens, seed, number), number];
+  });
+}
+
+export function testPrograms(subject: Subject, seed: number, programs: (language: Language) => Iterable<readonly [Specimen, number]>): Findings {
+  const tally = emptyTally();
+  const coverage = new Map<string, number>();
+  let decided = false;
+  let failure: Failure | undefined;
+  for (const [specimen, number] of programs(languageOf(subject, () => (decided = true)))) {
+    const run = observe(specimen, coverage);
+    for (const [name, count] of specimen.coverage) coverage.set(name, (coverage.get(name) ?? 0) + count);
+    tally.programs++;
+    tally.steps += run.steps;
+    tally.statements += countStatements(specimen.program);
+    tally.outcomes[run.outcome]++;
+    tally.withAlias += Number(run.usedAlias);
+    tally.decided += Number(decided);
+
+    for (const [property, outcome] of examine(specimen, run, number, seedFor(seed, number), subject.extent ?? "all")) {
+      tally.checked[property] += Number(outcome !== "inapplicable");
+      if (typeof outcome !== "object") continue;
+      tally.failed[property]++;
+      failure ??= { property, stuck: false, number, source: print(specimen.program) };
+    }
+    const stuck = run.stuck ? specimen : run.illTyped && escalate(specimen, run.steps, Dice.from(seedFor(seed, number)));
+    decided = false;
+    if (stuck === undefined) continue;
+    tally.failed.progress += Number(stuck !== specimen);
+    failure = { property: "progress", stuck: true, number, source: print(stuck.program) };
+    break;
+  }
+  for (const [name, count] of coverage) (name.includes(".") ? tally.premises : tally.rules)[name] = count;
+  return { tally, failure };
+}
+
+/** The smallest program found that fails in the same way. */
+export function shrink(subject: Subject, seed: number, failure: Failure): Counterexample {
+  const detailOf = (specimen: Specimen): string | undefined => {
+    if (!failure.stuck) return failureOf(failure.property, specimen, seedFor(seed, failure.number));
+    const { stuck } = behaviourOf(specimen);
+    return stuck && `it gets stuck: ${stuck}`;
+  };
+  const found = admit(parse(failure.source), languageOf(subject));
+  if (found === undefined) return { ...failure, statements: countStatements(parse(failure.source)), detail: "it is no longer accepted once it is printed and read back" };
+  const smallest = minimise(found, (specimen) => detailOf(specimen) !== undefined, subject.onlooker);
+  return { ...failure, source: print(smallest.program), statements: countStatements(smallest.program), detail: detailOf(smallest) ?? "it failed once, and does not when it is tried again" };
+}
+
+/** For one seed, different numbers get different seeds. The mixing is the finaliser of MurmurHash3. */
+function seedFor(seed: number, number: number): number {
+  const mix = (value: number): number => {
+    const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+    return twice ^ (twice >>> 16);
+  };
+  return mix(mix(number) ^ mix(mix(seed) + Math.floor(seed / 2 ** 32) + 1));
+}

@@ -1,0 +1,39 @@
+// Smaller programs, whether or not they are well typed.
+
+import type * as Surface from "../../syntax/surface.ts";
+import { nodesOf, someNode } from "../../syntax/walk.ts";
+import { declarationEdits } from "./declarations.ts";
+import type { Edit, Node } from "./edit.ts";
+import { partEdits } from "./parts.ts";
+import { removals, statementEdits } from "./statements.ts";
+
+/** Each comes with its position among the edits. They start at `first` and go once around. */
+export function* smallerPrograms(program: Surface.Program, first: number): Generator<readonly [Surface.Program, number]> {
+  const nodes = nodesOf<Node>(program);
+  const edits: Edit[] = [removals, statementEdits, declarationEdits, partEdits].flatMap((find) => find(program, nodes));
+  const limit = weightOf(program);
+  for (let count = 0; count < edits.length; count++) {
+    const position = (first + count) % edits.length;
+    const edited = edits[position]?.();
+    if (edited !== undefined && weightOf(edited) < limit) yield [edited, position];
+  }
+}
+
+/** What a reader has to take in. Every edit must lower it, so shrinking ends. */
+export function weightOf(program: Surface.Program): number {
+  let weight = 0;
+  someNode<Node>(program, (node) => {
+    weight += 2 + (EXTRA_WEIGHT[node.kind] ?? 0);
+    if (node.kind === "block") weight += 12 * node.statements.length;
+    if ("modifiers" in node) weight += node.modifiers.length;
+    if (("variance" in node && node.variance) || ("getter" in node && node.getter) || ("negated" in node && node.negated)) weight += 1;
+    if (node.kind === "value" && node.type === "value") weight += 3;
+    return false;
+  });
+  return weight;
+}
+
+const EXTRA_WEIGHT: Partial<Record<Node["kind"], number>> = {
+  class: 12, interface: 14, function: 4, "path-type": 3, tick: 3, lambda: 4, tuple: 4, "tuple-type": 4, integer: 3, string: 3,
+  if: 4, while: 8, for: 8, try: 8, switch: 8, assert: 2,
+}; // prettier-ignore

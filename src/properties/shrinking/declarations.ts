@@ -1,0 +1,66 @@
+// Edits to a declaration that all its uses must follow: fewer parameters, type parameters and classes.
+
+import { named } from "../../syntax/quote.ts";
+import { isClass } from "../../syntax/desugar/declarations.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import { type Edit, type Node, renamed, replaceType, replacing, transform, without } from "./edit.ts";
+
+export function declarationEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
+  const classes = program.declarations.filter(isClass);
+  const plain = classes.filter(({ typeParameters }) => typeParameters.length === 0).map(({ name }) => named(name));
+  return nodes.flatMap((node): Edit[] => {
+    if (node.kind !== "function" && node.kind !== "class" && node.kind !== "interface") return [];
+    const { name } = node;
+    return [
+      ...node.parameters.map((_, index) => () => withoutParameter(program, name, index)),
+      ...node.typeParameters.flatMap((parameter, index) =>
+        [...plain, named("Anything")].map((type) => () => replaceType(withoutTypeParameter(program, name, index), parameter.name, type)),
+      ),
+      ...(node.kind === "function" ? [] : classEdits(program, node, classes)),
+    ];
+  });
+}
+
+function classEdits(program: Surface.Program, node: Surface.ClassDeclaration, classes: readonly Surface.ClassDeclaration[]): Edit[] {
+  const { name, body, parameters } = node;
+  const removed = replacing(program, node, []);
+  const others = classes.filter((other) => other !== node && other.typeParameters.length === node.typeParameters.length);
+  const fields = body.statements.filter((member) => member.kind === "value");
+  return [
+    // Another class can play its part, with or without its members.
+    ...others.flatMap((other) => {
+      const names = new Map([name, ...node.typeParameters.map((it) => it.name), ...parameters.map((it) => it.name)].map((old, index) => [old, [other, ...other.typeParameters, ...other.parameters][index]?.name ?? old]));
+      const merged = { ...other, body: { ...other.body, statements: [...other.body.statements, ...body.statements] } };
+      return [() => renamed(removed(), names), () => renamed(replacing(removed(), other, merged)(), names)];
+    }),
+    ...["Object", "Anything"].map((top) => () => replaceType(transform(removed(), (it) => (it.kind === "class" && it.superclass?.type.name === name ? without(it, "superclass") : undefined)), name, named(top))),
+    ...(["superclass", "cases"] as const).filter((key) => node[key]).map((key) => replacing(program, node, without(node, key))),
+    ...node.interfaces.map((type) => replacing(program, node, { ...node, interfaces: node.interfaces.filter((it) => it !== type) })),
+    // A field that copies a parameter can be that parameter.
+    ...fields.flatMap((field) =>
+      parameters.filter((it) => field.value?.kind === "name" && field.value.name === it.name).map((parameter) => () =>
+        renamed(replacing(replacing(program, field, [])(), parameter, { ...parameter, modifiers: field.modifiers, type: field.type })(), new Map([[parameter.name, field.name]])),
+      ),
+    ),
+  ];
+}
+
+function withoutParameter(program: Surface.Program, name: string, index: number): Surface.Program {
+  return transform(program, (node) => {
+    const callee = node.kind === "call" ? node.callee : node.kind === "extends" ? node.type : undefined;
+    if (callee && "operands" in node && "name" in callee && callee.name === name) return { ...node, operands: node.operands.toSpliced(index, 1) };
+    return "typeParameters" in node && "parameters" in node && node.name === name ? { ...node, parameters: node.parameters.toSpliced(index, 1) } : undefined;
+  });
+}
+
+function withoutTypeParameter(program: Surface.Program, name: string, index: number): Surface.Program {
+  return transform(program, (node) => {
+    if (!("name" in node) || node.name !== name) return undefined;
+    if ("typeParameters" in node) {
+      const constraints = node.constraints.filter((it) => it.name !== node.typeParameters[index]?.name);
+      return { ...node, typeParameters: node.typeParameters.toSpliced(index, 1), constraints };
+    }
+    if (!("typeArguments" in node) || node.typeArguments === undefined) return undefined;
+    return node.typeArguments.length > 1 ? { ...node, typeArguments: node.typeArguments.toSpliced(index, 1) } : without(node, "typeArguments");
+  });
+}

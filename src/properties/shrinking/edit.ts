@@ -1,0 +1,47 @@
+import type * as Surface from "../../syntax/surface.ts";
+import { rewrite, rewriteChildren } from "../../syntax/walk.ts";
+
+export type Node =
+  | Surface.Statement | Surface.Expression | Surface.Type | Surface.Condition | Surface.Block | Surface.Parameter
+  | Surface.TypeParameter | Surface.TypeArgument | Surface.Constraint | Surface.Extends | Surface.Catch; // prettier-ignore
+
+/** A change that is made only when it is asked for. */
+export type Edit = () => Surface.Program;
+
+/** In a list, the replacement may be several nodes or none. */
+export function replacing(program: Surface.Program, old: Node, replacement: unknown): Edit {
+  return () => rewrite(program, (node: Node) => (node === old ? replacement : undefined));
+}
+
+export function without<T extends object>(node: T, key: keyof T): T {
+  return Object.fromEntries(Object.entries(node).filter(([name]) => name !== key)) as T;
+}
+
+/** The names that a node itself declares or mentions. */
+export function namesIn(node: Node): readonly string[] {
+  if (node.kind === "path-type") return [...node.path, node.parameter];
+  return "name" in node && node.name !== undefined ? [node.name] : [];
+}
+
+/** Changes every node, children first. */
+export function transform<Tree>(tree: Tree, change: (node: Node) => unknown): Tree {
+  const visit = (node: Node): unknown => {
+    const rebuilt = rewriteChildren(node, visit);
+    return change(rebuilt) ?? rebuilt;
+  };
+  return rewrite(tree, visit);
+}
+
+/** Generated names are unique, so there is no need to mind scopes. */
+export function renamed<Tree>(tree: Tree, names: ReadonlyMap<string, string>): Tree {
+  const rename = (name: string): string => names.get(name) ?? name;
+  return transform(tree, (node) => {
+    if (node.kind === "path-type") return { ...node, path: node.path.map(rename), parameter: rename(node.parameter) };
+    if (node.kind === "string" && names.has(node.value)) return { ...node, value: rename(node.value) };
+    return "name" in node && node.name !== undefined && names.has(node.name) ? { ...node, name: rename(node.name) } : undefined;
+  });
+}
+
+export function replaceType<Tree>(tree: Tree, name: string, type: Surface.Type): Tree {
+  return transform(tree, (node) => (node.kind === "named-type" && node.name === name ? type : undefined));
+}

@@ -1,0 +1,92 @@
+// Progress, preservation and stability: one run of a program, with every state looked at.
+
+import { IN_LIBRARY } from "../calculus/origin.ts";
+import { type Outcome as Ending, outcomeOf, runFrom } from "../calculus/run.ts";
+import { linesOf, type State } from "../calculus/state.ts";
+import { mentions } from "../calculus/substitution.ts";
+import { reifiedTypes } from "../calculus/terms.ts";
+import type { Type } from "../calculus/types.ts";
+import { type IllTyped, StateTyping } from "../checker/state-typing.ts";
+import { asLimit } from "../library/program.ts";
+import { FUEL, type Specimen, startOf } from "./specimen.ts";
+import { StabilityWatch } from "./stability.ts";
+
+/** What a program does, as far as anyone can see from outside. */
+export interface Behaviour {
+  readonly outcome: Ending;
+  readonly lines: readonly string[];
+  /** The class of what it threw. */
+  readonly thrown?: string | undefined;
+}
+
+export interface Run extends Behaviour {
+  /** The steps after which the state was checked. */
+  readonly steps: number;
+  /** Why the last state could not step. */
+  readonly stuck: string | undefined;
+  /** The first state without a type. It is the one after `steps` steps. */
+  readonly illTyped: IllTyped | undefined;
+  /** A path that changed while it was in scope. */
+  readonly unstable: string | undefined;
+  /** It executed an alias of its own, and then looked that type up. */
+  readonly usedAlias: boolean;
+}
+
+/** The run goes on after a state is ill typed, to see if it gets stuck. `fired` counts the reduction rules. */
+export function observe(specimen: Specimen, fired?: Map<string, number>): Run {
+  const [typing, stability] = [new StateTyping(), new StabilityWatch()];
+  const aliases: Type[] = [];
+  let [steps, usedAlias] = [0, false];
+  let illTyped: IllTyped | undefined;
+  let unstable: string | undefined;
+  const behaviour = behaviourOf(specimen, (state, before) => {
+    const { rule, focus } = state;
+    if (rule !== undefined) fired?.set(rule, (fired.get(rule) ?? 0) + 1);
+    if (illTyped === undefined) {
+      steps++;
+      illTyped = typing.check(state);
+    }
+    unstable ??= stability.check(state, before);
+    if (usedAlias) return;
+    if (rule === "E-Unpack") aliases.push(...aliasBoundBy(before));
+    if (focus.kind === "term" && aliases.length > 0) {
+      usedAlias = reifiedTypes(focus.term).some((type) => mentions(type, (part) => aliases.includes(part)));
+    }
+  });
+  return { ...behaviour, steps, illTyped, unstable, usedAlias };
+}
+
+/** A run that reaches a limit counts as out of fuel. */
+export function behaviourOf(specimen: Specimen, watch?: (state: State, before: State) => void, fuel = FUEL): Behaviour & Pick<Run, "stuck"> {
+  let last = startOf(specimen);
+  try {
+    runFrom(last, fuel, (state, before) => {
+      watch?.(state, before);
+      last = state;
+      return true;
+    });
+  } catch (thrown) {
+    if (asLimit(thrown) === undefined) throw thrown;
+  }
+  const { focus, output } = last;
+  const outcome = outcomeOf(last);
+  const value = outcome === "threw" && focus.kind === "jump" ? focus.value : undefined;
+  const thrown = typeof value === "object" && value?.kind === "object" ? value.type.definition.name : undefined;
+  return { outcome, lines: linesOf(output), thrown, stuck: focus.kind === "stuck" ? focus.stuck.reason : undefined };
+}
+
+/** How two behaviours differ, if they do. Where fuel runs out, one output need only be a prefix of the other. */
+export function differenceBetween(one: Behaviour, other: Behaviour): string | undefined {
+  const parting = one.lines.findIndex((line, index) => index < other.lines.length && line !== other.lines[index]);
+  if (parting >= 0) return `line ${parting + 1} of the output is "${one.lines[parting]}" in one and "${other.lines[parting]}" in the other`;
+  const isCutShort = (run: Behaviour, rival: Behaviour): boolean => run.outcome === "outOfFuel" && run.lines.length <= rival.lines.length;
+  if (isCutShort(one, other) || isCutShort(other, one)) return undefined;
+  const [mine, theirs] = [one, other].map(({ outcome, thrown, lines }) => `${outcome}${thrown ? ` ${thrown}` : ""} after ${lines.length} lines`);
+  return mine === theirs ? undefined : `one ends as ${mine}, and the other as ${theirs}`;
+}
+
+/** The alias that a step is about to bind, unless it is a tick or the library's. */
+function aliasBoundBy({ stack }: State): Type[] {
+  const clause = stack?.frame.kind === "clause" ? stack.frame.term.clauses[stack.frame.index] : undefined;
+  return clause?.kind === "unpack" && clause.operand.origin !== IN_LIBRARY && !clause.variable.name.startsWith("'") ? [clause.variable] : [];
+}

@@ -1,0 +1,72 @@
+// A program that a language accepts, ready to run.
+
+import type { Declaration } from "../calculus/declarations.ts";
+import { initialState } from "../calculus/run.ts";
+import type { State } from "../calculus/state.ts";
+import type { Finding } from "../checker/diagnostics.ts";
+import type { Unit } from "../checker/unit.ts";
+import { entryOf, type Language, newProgram, runtimeOf } from "../library/library.ts";
+import { checkProgram } from "../library/program.ts";
+import type * as Surface from "../syntax/surface.ts";
+import { Unreadable } from "../syntax/unreadable.ts";
+import { someNode } from "../syntax/walk.ts";
+
+/** The steps that a generated program may take. */
+export const FUEL = 4000;
+
+export interface Specimen {
+  readonly program: Surface.Program;
+  readonly language: Language;
+  readonly unit: Unit;
+  readonly entry: Declaration;
+  /** How often its derivation uses each typing rule and premise. */
+  readonly coverage: ReadonlyMap<string, number>;
+}
+
+export type Verdict = { readonly specimen: Specimen } | { readonly specimen?: undefined; readonly error: Finding | undefined };
+
+/** The same check that a user's file gets. A program without `run`, or past a limit, has neither specimen nor error. */
+export function judge(program: Surface.Program, language: Language): Verdict {
+  const unit = newProgram(language);
+  const coverage = (unit.scope.judge.coverage = new Map<string, number>());
+  try {
+    const [error] = checkProgram(unit, program, true);
+    unit.scope.judge.coverage = undefined;
+    const entry = error ? undefined : entryOf(unit);
+    return entry?.body ? { specimen: { program, language, unit, entry, coverage } } : { error };
+  } catch (thrown) {
+    if (thrown instanceof Unreadable) return { error: undefined };
+    throw thrown;
+  }
+}
+
+export function admit(program: Surface.Program, language: Language): Specimen | undefined {
+  return judge(program, language).specimen;
+}
+
+export function startOf({ unit, entry }: Specimen): State {
+  return initialState(runtimeOf(unit), entry);
+}
+
+/** The statements in the program's function bodies, at any depth. A class body is not one. */
+export function countStatements(program: Surface.Program): number {
+  let count = 0;
+  someNode<Surface.Block | Surface.ClassDeclaration>(program, (node) => {
+    if (node.kind === "block") count += node.statements.length;
+    else if (node.kind === "class" || node.kind === "interface") count -= node.body.statements.length;
+    return false;
+  });
+  return count;
+}
+
+/** The statements of `run`, and all else. */
+export interface Parts {
+  readonly declarations: readonly Surface.Declaration[];
+  readonly statements: readonly Surface.Statement[];
+}
+
+export function partsOf(program: Surface.Program): Parts {
+  const run = program.declarations.find(({ name }) => name === "run");
+  const statements = run?.kind === "function" && run.body?.kind === "block" ? run.body.statements : [];
+  return { declarations: program.declarations.filter((declaration) => declaration !== run), statements };
+}

@@ -1,0 +1,21 @@
+import { newProgram } from "../library/library.ts";
+import { checkProgram } from "../library/program.ts";
+import { print } from "../syntax/print.ts";
+import { Unreadable } from "../syntax/unreadable.ts";
+import { damaged } from "./damage.ts";
+import type { Dice } from "./generator/dice.ts";
+import type { Outcome } from "./property.ts";
+import type { Specimen } from "./specimen.ts";
+
+/** Whatever the verdict on a damaged program, there is one: the check does not end at a limit. */
+export function checkerTerminates({ program, language }: Specimen, dice: Dice): Outcome {
+  let variant = program;
+  for (let count = dice.between(1, 4); count > 0; count--) variant = damaged(variant, program, dice);
+  try {
+    checkProgram(newProgram(language), variant);
+    return "holds";
+  } catch (thrown) {
+    if (!(thrown instanceof Unreadable)) throw thrown;
+    return thrown.reason === "limit" ? { fails: `${thrown.message}, in this variant of the program:\n${print(variant)}` } : "inapplicable";
+  }
+}

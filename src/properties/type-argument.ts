@@ -1,0 +1,73 @@
+// The proposal's claim that an alias cannot be told from a type argument:
+//
+//   alias K = e; body   ≃   alias Given = e; void scoped<K>() given K satisfies B { body } scoped<Given>();
+
+import { mentions } from "../calculus/substitution.ts";
+import { isEquivalent } from "../calculus/subtyping.ts";
+import type { Clause } from "../calculus/terms.ts";
+import type { Scope } from "../checker/scope.ts";
+import { resolveType } from "../checker/written-types.ts";
+import * as build from "../syntax/build.ts";
+import { desugarType } from "../syntax/desugar/types.ts";
+import { print } from "../syntax/print.ts";
+import { named, quote } from "../syntax/quote.ts";
+import type * as Surface from "../syntax/surface.ts";
+import { nodesOf, someNode } from "../syntax/walk.ts";
+import { damaged } from "./damage.ts";
+import type { Dice } from "./generator/dice.ts";
+import { unlessRefused } from "./generator/point.ts";
+import { holdsIf, type Outcome } from "./property.ts";
+import { behaviourOf, differenceBetween } from "./soundness.ts";
+import { admit, partsOf, type Specimen } from "./specimen.ts";
+
+type Node = Surface.Statement | Surface.Expression | Surface.Condition;
+
+export function aliasIsTypeArgument({ program, language, entry }: Specimen, dice: Dice): Outcome {
+  const { declarations, statements } = partsOf(program);
+  const block = entry.body?.kind === "label" ? entry.body.body : undefined;
+  const chosen = dice.early(block?.kind === "block" ? block.clauses.flatMap(writableAlias) : []);
+  const position = statements.findIndex((statement) => statement.kind === "alias" && statement.name === chosen?.name);
+  const alias = statements[position];
+  if (chosen === undefined || alias?.kind !== "alias") return "inapplicable";
+
+  const before = statements.slice(0, position);
+  const body = dice.chance(0.4) ? damaged(statements.slice(position + 1), program, dice) : statements.slice(position + 1);
+  if (dependsOnItsFunction(body, before)) return "inapplicable";
+  const scoped = build.routine("scoped", {
+    typeParameters: [{ kind: "type-parameter", name: alias.name }],
+    constraints: [{ kind: "constraint", name: alias.name, bound: chosen.bound }],
+    body: build.block(...body),
+  });
+  const call = build.perform(build.call(build.name("scoped", [named("Given")])));
+  const [direct, generic] = [[alias, ...body], [{ ...alias, name: "Given" }, scoped, call]].map((rest) => build.program(declarations, [...before, ...rest]));
+  if (direct === undefined || generic === undefined) return "inapplicable";
+
+  const [one, other] = [admit(direct, language), admit(generic, language)];
+  const difference = one && other ? differenceBetween(behaviourOf(one), behaviourOf(other)) : (one ?? other) && `only the form with ${one ? "the alias" : "the function"} is accepted`;
+  return holdsIf(difference === undefined, () => `${difference}. The form with the function is:\n${print(generic)}`);
+}
+
+/** An alias without implied narrowing, whose bound means the same when the program writes it. */
+function writableAlias(clause: Clause): { name: string; bound: Surface.Type }[] {
+  if (clause.kind !== "unpack" || clause.operand.kind === "typeOf") return [];
+  const scope = clause.operand.context as Scope;
+  const { name, bounds } = clause.variable;
+  const bound = quote(bounds.upper);
+  const reread = mentions(bounds.upper, (type) => type.kind === "path" && !type.written) ? undefined : unlessRefused(() => resolveType(scope, desugarType(bound)));
+  return reread && isEquivalent(scope, reread, bounds.upper) ? [{ name, bound }] : [];
+}
+
+/** The body returns, initialises an outer value, or has to do with the narrowing of an outer variable. */
+function dependsOnItsFunction(body: readonly Surface.Statement[], before: readonly Surface.Statement[]): boolean {
+  const outer = before.filter((statement) => statement.kind === "value");
+  const narrowed = nodesOf<Node>([before, body]).flatMap((node) => {
+    if (node.kind === "switch") return node.subject.kind === "name" ? [node.subject.name] : [];
+    return node.kind === "is-condition" || node.kind === "exists-condition" ? [node.name] : [];
+  });
+  const isNarrowedVariable = (name: string): boolean => narrowed.includes(name) && outer.some((it) => it.name === name && it.modifiers.includes("variable"));
+  const isDeferred = (name: string): boolean => outer.some((it) => it.name === name && !it.value && !it.getter);
+  return (
+    someNode<Node>(body.filter(({ kind }) => kind !== "function"), ({ kind }) => kind === "return") ||
+    someNode<Node>(body, (node) => ("name" in node && isNarrowedVariable(node.name ?? "")) || (node.kind === "assignment" && isDeferred(node.target.name)))
+  );
+}
