@@ -8,27 +8,40 @@ import { build } from "esbuild";
 import { generate } from "./generate.mjs";
 import { BUILD_STAMP, inRoot, sourceDigest, TSC } from "./project.mjs";
 
-/** Each becomes dist/NAME.js. Chunks lie beside them, so any module finds one by `new URL(…, import.meta.url)`. */
-const ENTRY_POINTS = {
-  skolem: "src/cli/main.ts",
-  index: "src/index.ts",
-  prettier: "src/syntax/prettier-plugin.ts",
+/** What other code imports. Each becomes dist/NAME.js, and they share chunks. */
+const MODULES = {
+  entryPoints: { index: "src/index.ts", prettier: "src/syntax/prettier-plugin.ts" },
+  format: "esm",
+  splitting: true,
+};
+
+/**
+ * What starts a process or a thread. Each becomes one file, dist/NAME.cjs, which Node loads much sooner than the same
+ * code as ES module chunks. An `import()` in it still puts off running its module, and loading that module's packages.
+ */
+const PROGRAMS = {
+  entryPoints: { skolem: "src/cli/main.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  minifyWhitespace: true,
+  lineLimit: 200,
 };
 
 const PUBLIC_DECLARATIONS = ["index.d.ts", "syntax/prettier-plugin.d.ts"];
 
-async function bundle() {
+async function bundle(options) {
   const { outputFiles } = await build({
     absWorkingDir: inRoot("."),
-    entryPoints: ENTRY_POINTS,
     outdir: "dist",
     bundle: true,
-    splitting: true,
     packages: "external",
-    format: "esm",
     platform: "node",
     target: "node20",
     write: false,
+    ...options,
   });
   return outputFiles;
 }
@@ -55,10 +68,10 @@ function declarations() {
 
 const stamp = { path: BUILD_STAMP, contents: sourceDigest() };
 await generate();
-const files = [...(await bundle()), ...declarations(), stamp];
+const files = [...(await bundle(MODULES)), ...(await bundle(PROGRAMS)), ...declarations(), stamp];
 rmSync(inRoot("dist"), { recursive: true, force: true });
 for (const { path, contents } of files) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, contents);
 }
-chmodSync(inRoot("dist/skolem.js"), 0o755);
+chmodSync(inRoot("dist/skolem.cjs"), 0o755);

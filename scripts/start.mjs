@@ -5,7 +5,7 @@ import { inRoot } from "./project.mjs";
 
 function show(explanation, args, expectedStatus) {
   console.log(`\n${explanation}\n$ skolem ${args.join(" ")}\n`);
-  const { status } = spawnSync(process.execPath, [inRoot("dist/skolem.js"), ...args], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [inRoot("dist/skolem.cjs"), ...args], { stdio: "inherit" });
   if (status !== expectedStatus) process.exit(status || 1);
 }
 

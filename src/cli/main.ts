@@ -43,4 +43,4 @@ async function main(args: readonly string[]): Promise<void> {
 const args = process.argv.slice(2);
 const fail = (thrown: unknown): Promise<never> => reportFailure(thrown, args).then((code) => process.exit(code));
 process.on("uncaughtException", (thrown) => void fail(thrown));
-await main(args).catch(fail);
+main(args).catch(fail);

@@ -3,6 +3,7 @@
 import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
 import type { Origin, Span } from "../calculus/origin.ts";
 import type { Clause, Term } from "../calculus/terms.ts";
+import { ANYTHING } from "../calculus/types.ts";
 import { Rejection } from "../checker/diagnostics.ts";
 import type { Language } from "../library/library.ts";
 import { parse } from "../syntax/parse.ts";
@@ -47,7 +48,7 @@ export function explainSource(text: string, language: Language): ExplainedSource
       throw thrown;
     }
   });
-  for (const [premise, span] of held) attach(premise, enclosing(derivations, span));
+  for (const [premise, span] of held) attach(premise, span, derivations);
   return { status, diagnostics, derivations };
 }
 
@@ -88,6 +89,12 @@ function childrenOf(term: Term, locator: Locator): Derivation[] {
       return [...term.clauses.map((clause) => ofClause(clause, locator)), ...ofTerms(term.result, term.otherwise)];
     case "lambda":
       return ofBody(term.declaration.body, locator);
+    case "call": {
+      // A function that is called by name is typed by its signature, so as a term it has no type worth showing.
+      const [callee, ...operands] = term.operands;
+      const named = ofTerm(callee, locator);
+      return [callee.type === ANYTHING ? { ...named, type: undefined } : named, ...ofTerms(...operands)];
+    }
     case "loop":
     case "label":
       return ofTerms(term.body);
@@ -119,15 +126,21 @@ function ofClause(clause: Clause, locator: Locator): Derivation {
   }
 }
 
-/** The nodes whose text includes a span, innermost first. */
+/** The nodes whose text includes a span, innermost first. No premise is about a literal alone. */
 function enclosing(nodes: readonly Derivation[], inner: Span): Derivation[] {
-  const includes = ({ span }: Derivation): boolean => !!span && span.start <= inner.start && inner.end <= span.end;
-  const found = nodes.find(includes);
+  const found = nodes.find(({ rule, span }) => rule !== "T-Literal" && includes(span, inner));
   return found ? [...enclosing(found.children, inner), found] : [];
 }
 
-/** A premise is reported at the part that it is about, so its own rule may be a little further out. */
-function attach(premise: string, around: readonly Derivation[]): void {
-  const owner = around.find(({ rule }) => premise.startsWith(`${rule}.`)) ?? around[0];
+/** A premise is reported at what it is about, which may be a little more or less than its own rule's text. */
+function attach(premise: string, span: Span, derivations: readonly Derivation[]): void {
+  const around = enclosing(derivations, span);
+  const isOwnRule = ({ rule }: Derivation): boolean => premise.startsWith(`${rule}.`);
+  const within = around[0]?.children.find((child) => isOwnRule(child) && includes(span, child.span));
+  const owner = around.slice(0, 1).find(isOwnRule) ?? within ?? around.find(isOwnRule) ?? around[0];
   if (owner && !owner.premises.includes(premise)) owner.premises.push(premise);
+}
+
+function includes(outer: Span | undefined, inner: Span | undefined): boolean {
+  return outer !== undefined && inner !== undefined && outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -33,7 +33,7 @@ async function printText(
     const row = stepText(step, locator, palette);
     if (fault === undefined || firstIllTyped !== undefined) return row;
     firstIllTyped = number;
-    return `${row}\n${notes.note(fault.place ?? place, palette.red("ill typed"), fault.message)}\n`;
+    return `${row}\n${notes.note(place ?? fault.place, palette.red("ill typed"), fault.message)}\n`;
   };
   await print(palette.bold(TRACE_HEADING));
   const ending = await stream((steps) => printEach(steps, textOf));

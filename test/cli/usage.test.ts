@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { BIN, HELLO, MANIFEST, workspace } from "./support.ts";
+
+const { node, skolem, skolemJson } = workspace({
+  "hello.ceylon": HELLO,
+  "sabotage.cjs": 'Array.prototype.toSorted = () => { throw new TypeError("sabotaged"); };',
+});
+
+test("--version and --help answer on standard output", () => {
+  expect(skolem("--version")).toEqual({ status: 0, stdout: `${MANIFEST.version}\n`, stderr: "" });
+  expect(skolem("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/check.*run.*trace.*format/s) });
+  expect(skolem("trace", "--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--fuel") });
+});
+
+test.each([
+  [["chek"], "Did you mean check?"],
+  [["check"], "missing required argument"],
+  [["check", "hello.ceylon", "--explian"], "unknown option '--explian'"],
+  [["run", "hello.ceylon", "--fuel", "abc"], "must be a whole number"],
+  [["run", "hello.ceylon", "--design", "alias-exct"], 'Did you mean "alias-exact"?'],
+  [["run", "hello.ceylon", "--drop", "T-Let.value-fit"], 'Did you mean "T-Let.value-fits"?'],
+])("%j is exit 2, and --json still gives one object", (args, cause) => {
+  const { status, stdout, stderr } = skolem(...args, "--json");
+  expect(status).toBe(2);
+  expect(stderr).toContain(cause);
+  expect(JSON.parse(stdout)).toEqual({ error: { exitCode: 2, message: expect.stringContaining(cause) } });
+});
+
+test("a bug is exit 70, with how to report it", () => {
+  const { status, stderr } = node("--require", "./sabotage.cjs", BIN, "check", "hello.ceylon");
+  expect(status).toBe(70);
+  expect(stderr).toMatch(/^skolem: internal error: sabotaged\n.*Please report it.*skolem check hello\.ceylon/s);
+});
+
+test("designs lists each with its question", () => {
+  const { designs } = skolemJson("designs").json;
+  const { stdout } = skolem("designs");
+  expect(designs).toHaveLength(24);
+  for (const { name, question } of designs) expect(stdout.replace(/ +/g, " ")).toContain(`${name} ${question}`);
+});
