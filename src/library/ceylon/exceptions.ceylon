@@ -5,8 +5,9 @@ shared abstract sealed class Throwable(String description) {
 }
 
 "It takes a description and a cause, each optional. There are no defaulted parameters, so they are variadic."
-shared class Exception(<String|Throwable|Null>* details) extends Throwable(describe(details)) {
-    shared actual default Throwable? cause => if (is Throwable last = details.last) then last else null;
+shared class Exception(String|Throwable|Null* details) extends Throwable(describe(details)) {
+    shared actual default Throwable? cause =>
+        if (is Throwable last = details.last) then last else null;
 }
 
 shared class AssertionError(String description) extends Throwable(description) {}
@@ -23,6 +24,4 @@ shared class MutationException(String description) extends Exception(description
 
 String describe(Anything[] details) => if (is String first = details.first) then first else "";
 
-Nothing failInitialization(String description) {
-    throw InitializationError(description);
-}
+Nothing failInitialization(String description) { throw InitializationError(description); }

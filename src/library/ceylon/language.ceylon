@@ -18,16 +18,22 @@ shared final sealed class Boolean() extends Object() {
 shared sealed interface Callable<out Result, in Arguments> given Arguments satisfies Anything[] {}
 
 "A call of such an object is a call of [[applyTo]], with the arguments in a tuple."
-abstract sealed class Invocable<out Result, in Arguments>() satisfies Result(*Arguments)
+abstract sealed class Invocable<out Result, in Arguments>()
+        satisfies Result(*Arguments)
         given Arguments satisfies Anything[] {
     shared formal Result applyTo(Arguments arguments);
 }
 
-shared final sealed class Comparison(shared actual String string) {}
+"Each value has a class of its own, which a `switch` tests for."
+shared abstract sealed class Comparison(shared actual String string) of Smaller | Equal | Larger {}
 
-shared Comparison smaller = Comparison("smaller");
-shared Comparison equal = Comparison("equal");
-shared Comparison larger = Comparison("larger");
+final class Smaller() extends Comparison("smaller") {}
+final class Equal() extends Comparison("equal") {}
+final class Larger() extends Comparison("larger") {}
+
+shared Comparison smaller = Smaller();
+shared Comparison equal = Equal();
+shared Comparison larger = Larger();
 
 shared interface Comparable<in Other> {
     shared formal Comparison compare(Other other);
@@ -37,23 +43,19 @@ shared interface Comparable<in Other> {
     shared Boolean notLargerThan(Other other) => !largerThan(other);
 }
 
-shared interface Summable<Other> {
-    shared formal Other plus(Other other);
-}
+shared interface Summable<Other> { shared formal Other plus(Other other); }
 
-shared Nothing nothing {
-    throw AssertionError("nothing has no value");
-}
+shared Nothing nothing { throw AssertionError("nothing has no value"); }
 
 shared void print(Anything item) => writeLine(stringOf(item));
 
 shared Item identity<Item>(Item item) => item;
 
-shared Item smallest<Item>(Item one, Item other) given Item satisfies Comparable<Item>
-        => if (other < one) then other else one;
+shared Item smallest<Item>(Item one, Item other) given Item satisfies Comparable<Item> =>
+    if (other < one) then other else one;
 
-shared Item largest<Item>(Item one, Item other) given Item satisfies Comparable<Item>
-        => if (other > one) then other else one;
+shared Item largest<Item>(Item one, Item other) given Item satisfies Comparable<Item> =>
+    if (other > one) then other else one;
 
 shared native Boolean identical(Object one, Object other);
 
@@ -65,8 +67,8 @@ String stringOf(Anything item) => if (exists item) then item.string else "<null>
 
 String interpolate(String before, Anything item, String after) => before + stringOf(item) + after;
 
-Boolean matches(Anything one, Anything other)
-        => if (exists one, exists other) then one == other else !one exists && !other exists;
+Boolean matches(Anything one, Anything other) =>
+    if (exists one, exists other) then one == other else !one exists && !other exists;
 
-Comparison ordering(Boolean isSmaller, Boolean isLarger)
-        => if (isSmaller) then smaller else if (isLarger) then larger else equal;
+Comparison ordering(Boolean isSmaller, Boolean isLarger) =>
+    if (isSmaller) then smaller else if (isLarger) then larger else equal;

@@ -16,43 +16,55 @@ shared sealed class Type<out T = Anything>() {
 shared sealed class ClassOrInterface<out T = Anything>() extends Type<T>() {
     shared Type<>[] typeArgumentList => typeArguments<T>();
 
-    shared Attribute<Container, Get, Set>? getAttribute<Container = Nothing, Get = Anything, Set = Nothing>(String name) {
+    shared Attribute<Container, Get, Set>? getAttribute<Container = Nothing, Get = Anything, Set = Nothing>(
+            String name) {
         if (exists readType = attributeType<T>(name)) {
             alias Read = readType;
             alias Assigned = assignedType<T>(name);
-            return conforming<Attribute<Container, Get, Set>>(name, Attribute<T, Read, Assigned>(name));
+            return conforming<Attribute<Container, Get, Set>>(
+                name,
+                Attribute<T, Read, Assigned>(name));
         }
         return null;
     }
 
-    shared Method<Container, Result, Arguments>? getMethod<Container = Nothing, Result = Anything, Arguments = Nothing>(String name)
+    shared Method<Container, Result, Arguments>? getMethod<Container = Nothing, Result = Anything, Arguments = Nothing>(
+            String name)
             given Arguments satisfies Anything[] {
         if (is ClassOrInterface<> callable = methodType<T>(name)) {
             assert (exists resultType = callable.typeArgumentList[0]);
             assert (is Type<Anything[]> argumentsType = callable.typeArgumentList[1]);
-            return conforming<Method<Container, Result, Arguments>>(name, Method<T, resultType.T, argumentsType.T>(name));
+            return conforming<Method<Container, Result, Arguments>>(
+                name,
+                Method<T, resultType.T, argumentsType.T>(name));
         }
         return null;
     }
 
-    shared Method<Container, Result, Arguments>? getDeclaredMethod<Container = Nothing, Result = Anything, Arguments = Nothing>(String name)
-            given Arguments satisfies Anything[]
-            => if (declares<T>(name)) then getMethod<Container, Result, Arguments>(name) else null;
+    shared Method<Container, Result, Arguments>? getDeclaredMethod<Container = Nothing, Result = Anything, Arguments = Nothing>(
+            String name)
+            given Arguments satisfies Anything[] =>
+        if (declares<T>(name)) then getMethod<Container, Result, Arguments>(name) else null;
 }
 
-shared final sealed class Class<out T = Anything, in Arguments = Nothing>() extends ClassOrInterface<T>()
+shared final sealed class Class<out T = Anything, in Arguments = Nothing>()
+        extends ClassOrInterface<T>()
         given Arguments satisfies Anything[] {}
 
 "The checker knows a direct call of this, since `alias K = type(x);` narrows x."
 shared Class<Instance> type<Instance>(Instance instance) => type(instance);
 
-shared final sealed class Attribute<in Container = Nothing, out Get = Anything, in Set = Nothing>(shared String name)
+shared final sealed class Attribute<in Container = Nothing, out Get = Anything, in Set = Nothing>(
+        shared String name)
         extends Invocable<Value<Get, Set>, [Container]>() {
     shared Type<Get> type => `Get`;
-    shared actual Value<Get, Set> applyTo([Container] arguments) => Value<Get, Set>(arguments.first, name);
+    shared actual Value<Get, Set> applyTo([Container] arguments) =>
+        Value<Get, Set>(arguments.first, name);
 }
 
-shared final sealed class Value<out Get = Anything, in Set = Nothing>(Anything instance, String name) {
+shared final sealed class Value<out Get = Anything, in Set = Nothing>(
+        Anything instance,
+        String name) {
     shared Get get() => conforming<Get>(name, memberOf(instance, name));
     shared void set(Set item) => setIfAssignable(item);
 
@@ -64,26 +76,33 @@ shared final sealed class Value<out Get = Anything, in Set = Nothing>(Anything i
     }
 }
 
-shared final sealed class Method<in Container = Nothing, out Result = Anything, in Arguments = Nothing>(shared String name)
-        extends Invocable<Function<Result, Arguments>, [Container]>() given Arguments satisfies Anything[] {
-    shared actual Function<Result, Arguments> applyTo([Container] arguments)
-            => Function<Result, Arguments>(conforming<Result(*Arguments)>(name, memberOf(arguments.first, name)));
+shared final sealed class Method<in Container = Nothing, out Result = Anything, in Arguments = Nothing>(
+        shared String name)
+        extends Invocable<Function<Result, Arguments>, [Container]>()
+        given Arguments satisfies Anything[] {
+    shared actual Function<Result, Arguments> applyTo([Container] arguments) =>
+        Function<Result, Arguments>(
+            conforming<Result(*Arguments)>(name, memberOf(arguments.first, name)));
 }
 
-shared final sealed class Function<out Result = Anything, in Arguments = Nothing>(Result(*Arguments) target)
-        extends Invocable<Result, Arguments>() given Arguments satisfies Anything[] {
+shared final sealed class Function<out Result = Anything, in Arguments = Nothing>(
+        Result(*Arguments) target)
+        extends Invocable<Result, Arguments>()
+        given Arguments satisfies Anything[] {
     shared actual Result applyTo(Arguments arguments) => target(*arguments);
 }
 
 shared final sealed class Package(Boolean isLibrary) {
-    shared FunctionDeclaration? getFunction(String name)
-            => hasFunction(isLibrary, name) then FunctionDeclaration(isLibrary, name);
+    shared FunctionDeclaration? getFunction(String name) =>
+        hasFunction(isLibrary, name) then FunctionDeclaration(isLibrary, name);
 }
 
 shared final sealed class FunctionDeclaration(Boolean inLibrary, shared String name) {
-    shared Function<Return, Arguments> apply<Return = Anything, Arguments = Nothing>(Type<>* typeArguments)
-            given Arguments satisfies Anything[]
-            => Function<Return, Arguments>(conforming<Return(*Arguments)>(name, instantiated(typeArguments)));
+    shared Function<Return, Arguments> apply<Return = Anything, Arguments = Nothing>(
+            Type<>* typeArguments)
+            given Arguments satisfies Anything[] =>
+        Function<Return, Arguments>(
+            conforming<Return(*Arguments)>(name, instantiated(typeArguments)));
 
     shared Anything invoke(Type<>[] typeArguments, Anything* arguments) {
         alias Given = type(arguments);
@@ -92,15 +111,18 @@ shared final sealed class FunctionDeclaration(Boolean inLibrary, shared String n
 
     Object instantiated(Type<>[] typeArguments) {
         if (exists found = instantiate(inLibrary, name, typeArguments)) { return found; }
-        throw TypeApplicationException("``name`` does not take the type arguments ``typeArguments``");
+        throw TypeApplicationException(
+            "``name`` does not take the type arguments ``typeArguments``");
     }
 }
 
-FunctionDeclaration functionLiteral(String name) => FunctionDeclaration(!hasFunction(false, name), name);
+FunctionDeclaration functionLiteral(String name) =>
+    FunctionDeclaration(!hasFunction(false, name), name);
 
 Wanted conforming<Wanted>(String name, Anything found) {
     if (is Wanted found) { return found; }
-    throw IncompatibleTypeException(name + ": found " + type(found).string + ", expected " + typeName<Wanted>());
+    throw IncompatibleTypeException(
+        name + ": found " + type(found).string + ", expected " + typeName<Wanted>());
 }
 
 native String typeName<T>();

@@ -1,5 +1,7 @@
 "A 64-bit integer, which wraps around."
-shared final sealed class Integer() extends Object() satisfies Comparable<Integer> & Summable<Integer> {
+shared final sealed class Integer()
+        extends Object()
+        satisfies Comparable<Integer> & Summable<Integer> {
     shared actual native Integer plus(Integer other);
     shared native Integer minus(Integer other);
     shared native Integer times(Integer other);
@@ -18,6 +20,8 @@ shared final sealed class Integer() extends Object() satisfies Comparable<Intege
     shared Boolean even => this % 2 == 0;
     shared actual Boolean largerThan(Integer other) => other < this;
     shared actual Comparison compare(Integer other) => ordering(this < other, other < this);
+    shared actual Boolean equals(Object that) =>
+        if (is Float that) then float == that else identical(this, that);
     shared actual Integer hash => this;
 
     shared Integer power(Integer exponent) {
@@ -43,6 +47,8 @@ shared final sealed class Float() extends Object() satisfies Comparable<Float> &
     shared Float magnitude => if (this < 0.0) then negated else this;
     shared actual Boolean largerThan(Float other) => other < this;
     shared actual Comparison compare(Float other) => ordering(this < other, other < this);
+    shared actual Boolean equals(Object that) =>
+        identical(this, if (is Integer that) then that.float else that);
     shared actual Integer hash => integer;
 }
 
@@ -50,7 +56,8 @@ shared native Integer? parseInteger(String text);
 
 shared native Float? parseFloat(String text);
 
-shared Boolean? parseBoolean(String text) => if (text == "true") then true else (text == "false" then false);
+shared Boolean? parseBoolean(String text) =>
+    if (text == "true") then true else (text == "false" then false);
 
 native Integer quotient(Integer dividend, Integer divisor);
 

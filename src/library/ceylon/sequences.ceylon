@@ -1,24 +1,33 @@
 // A sequence is a chain of tuples that ends in an Empty. The evaluator relies on that to spread one.
 
-shared sealed interface Sequential<out Element = Anything> of Empty | Sequence<Element> satisfies {Element*} {
+shared sealed interface Sequential<out Element = Anything>
+        of Empty | Sequence<Element>
+        satisfies {Element*} {
     shared formal Element[] rest;
 
     shared Element[] reversed => backwards<Element>(this);
     shared actual Element[] sequence() => this;
     shared actual String string => "[" + ", ".join(this) + "]";
     shared actual Integer hash => size;
+    shared Integer? lastIndex => !empty then size - 1;
     shared Element? get(Integer index) => if (index < 0) then null else spanFrom(index).first;
-    shared Element[] spanFrom(Integer from) => if (from <= 0 || empty) then this else rest.spanFrom(from - 1);
+    shared Element[] spanFrom(Integer from) =>
+        if (from <= 0 || empty) then this else rest.spanFrom(from - 1);
     shared Element[] spanTo(Integer to) => reversed.spanFrom(size - to - 1).reversed;
     shared Element[] span(Integer from, Integer to) => spanTo(to).spanFrom(from);
     shared [Element|Other+] withLeading<Other>(Other head) => prepended<Element|Other>(head, this);
     shared <Element|Other>[] withTrailing<Other>(Other end) => append([end]);
 
-    shared <Element|Other>[] append<Other>(Other[] others)
-            => reversed.fold<<Element|Other>[]>(others, (<Element|Other>[] tail, Element head) => prepended<Element|Other>(head, tail));
+    shared <Element|Other>[] append<Other>(Other[] others) =>
+        folded<Element, <Element|Other>[]>(
+            reversed,
+            others,
+            (<Element|Other>[] tail, Element head) => prepended<Element|Other>(head, tail));
 
-    shared actual Boolean equals(Object that)
-            => if (is Anything[] that, empty == that.empty) then empty || matches(first, that.first) && rest == that.rest else false;
+    shared actual Boolean equals(Object that) =>
+        if (is Anything[] that, empty == that.empty)
+            then empty || matches(first, that.first) && rest == that.rest
+            else false;
 
     shared actual Iterator<Element> iterator() {
         variable Element[] remaining = this;
@@ -46,8 +55,11 @@ shared final sealed class Empty() extends Object() satisfies Nothing[] {
 
 shared [] empty = [];
 
-shared final class Tuple<out Element, out First, out Rest = []>(shared actual First first, shared actual Rest rest)
-        extends Object() satisfies [Element+]
+shared final class Tuple<out Element, out First, out Rest = []>(
+        shared actual First first,
+        shared actual Rest rest)
+        extends Object()
+        satisfies [Element+]
         given First satisfies Element
         given Rest satisfies Element[] {
     shared actual Boolean empty => false;
@@ -62,7 +74,8 @@ shared final class Array<Element>({Element*} elements) satisfies {Element*} {
 
     shared Element? get(Integer index) => slots[index]?.element;
     shared actual Integer size => slots.size;
-    shared actual Iterator<Element> iterator() => slots.map((Slot<Element> slot) => slot.element).iterator();
+    shared actual Iterator<Element> iterator() =>
+        slots.map((Slot<Element> slot) => slot.element).iterator();
 
     shared void set(Integer index, Element element) {
         "the index is within the array"
@@ -72,7 +85,11 @@ shared final class Array<Element>({Element*} elements) satisfies {Element*} {
 }
 
 "Its type does not grow with its length, as that of a tuple literal would."
-[Element+] prepended<Element>(Element head, Element[] tail) => Tuple<Element, Element, Element[]>(head, tail);
+[Element+] prepended<Element>(Element head, Element[] tail) =>
+    Tuple<Element, Element, Element[]>(head, tail);
 
-Element[] backwards<Element>({Element*} elements)
-        => elements.fold<Element[]>([], (Element[] tail, Element head) => prepended<Element>(head, tail));
+Element[] backwards<Element>({Element*} elements) =>
+    folded<Element, Element[]>(
+        elements,
+        [],
+        (Element[] tail, Element head) => prepended<Element>(head, tail));

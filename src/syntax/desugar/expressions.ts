@@ -1,5 +1,6 @@
 import type { Origin } from "../../calculus/origin.ts";
 import type * as Kernel from "../kernel.ts";
+import { isTypeName } from "../lexer.ts";
 import type * as Surface from "../surface.ts";
 import { Unreadable } from "../unreadable.ts";
 import { desugarConditions } from "./conditions.ts";
@@ -146,6 +147,9 @@ function usingReference(
   use: (reference: Kernel.Expression) => Kernel.Expression,
 ): Kernel.Expression {
   if (reference.kind !== "name" && reference.kind !== "member") return use(desugarExpression(reference));
+  if (reference.kind === "member" && reference.receiver.kind === "name" && isTypeName(reference.receiver.name)) {
+    return use(staticReference(reference, reference.receiver));
+  }
   const { name } = reference;
   const ticks: Kernel.Clause[] = [];
   const typeArguments = reference.typeArguments?.map((type) => desugarType(type, ticks));
@@ -165,6 +169,22 @@ function usingReference(
     origin,
     literal(null, origin),
   );
+}
+
+/** `Cat.name` is `(Cat it) => it.name`. */
+function staticReference(reference: Surface.Member, { name, typeArguments, span }: Surface.Name): Kernel.Expression {
+  const type: Surface.Type = {
+    kind: "named-type",
+    span,
+    name,
+    typeArguments: typeArguments?.map((argument) => ({ kind: "type-argument", type: argument })),
+  };
+  return desugarExpression({
+    kind: "lambda",
+    span: reference.span,
+    parameters: [{ kind: "parameter", span, modifiers: [], type, name: "#instance" }],
+    body: { ...reference, receiver: { kind: "name", span, name: "#instance" } },
+  });
 }
 
 /** Evaluates an operand before the ticks that stand to its right. */
