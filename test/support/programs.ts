@@ -1,0 +1,72 @@
+// Checks and runs a program's text, holding every run to preservation and to the direct evaluator.
+
+import { expect } from "vitest";
+import { typeOf } from "../../src/calculus/reification.ts";
+import { initialState, type Outcome, outcomeOf, runFrom } from "../../src/calculus/run.ts";
+import { copyOf, linesOf } from "../../src/calculus/state.ts";
+import { type IllTyped, StateTyping } from "../../src/checker/state-typing.ts";
+import { designNamed } from "../../src/designs/catalogue.ts";
+import { rulesOf } from "../../src/designs/combination.ts";
+import { entryOf, runtimeOf } from "../../src/library/library.ts";
+import { evaluateDirectly } from "../../src/properties/direct/evaluator.ts";
+import { type CheckedSource, checkSource } from "../../src/report/check.ts";
+import { type Diagnostic, showType } from "../../src/report/diagnostics.ts";
+import { fileAt } from "./cases.ts";
+
+const FUEL = 1_000_000;
+
+/** Animal, Cat, Dog, Cell, Source, Sink and the like. */
+export const PRELUDE = fileAt("test/ceylon/prelude.ceylon").source;
+
+export interface Ending {
+  readonly outcome: Outcome;
+  readonly lines: readonly string[];
+  /** The class of the throwable that nothing caught. */
+  readonly thrown?: string | undefined;
+  /** What was wrong with the first state that had no type. */
+  readonly illTyped?: string | undefined;
+}
+
+export function check(text: string, design = "reference"): CheckedSource {
+  return checkSource(text, { rules: rulesOf(designNamed(design)) });
+}
+
+export function errorsOf(text: string, design = "reference"): Diagnostic[] {
+  return check(text, design).diagnostics.filter(({ severity }) => severity === "error");
+}
+
+/** Fails the test unless the program is accepted and both evaluators end alike. */
+export function run(text: string, design = "reference"): Ending {
+  const { unit, diagnostics } = check(text, design);
+  expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  const [runtime, entry] = [runtimeOf(unit), entryOf(unit)];
+  if (entry === undefined) throw new Error("the program has no `run`");
+
+  const typing = new StateTyping();
+  let illTyped: IllTyped | undefined;
+  const last = runFrom(initialState(runtime, entry), FUEL, (state) => {
+    illTyped ??= typing.check(state);
+    return true;
+  });
+  const thrown = last.focus.kind === "jump" ? typeOf(copyOf(last), last.focus.value).definition.name : undefined;
+  const ending = { outcome: outcomeOf(last), lines: linesOf(last.output), thrown };
+  expect(evaluateDirectly(runtime, entry, FUEL), "the direct evaluator").toEqual(ending);
+  return { ...ending, illTyped: illTyped && describeFault(illTyped) };
+}
+
+export function inRun(statements: string, declarations = ""): string {
+  return `${declarations}\nshared void run() { ${statements} }`;
+}
+
+export function finished(...lines: string[]): Ending {
+  return { outcome: "finished", lines };
+}
+
+export function threw(thrown: string, ...lines: string[]): Ending {
+  return { outcome: "threw", lines, thrown };
+}
+
+function describeFault({ subject, fault }: IllTyped): string {
+  const reason = typeof fault === "string" ? fault : `${showType(fault.found)} is no ${showType(fault.expected)}`;
+  return `${subject}: ${reason}`;
+}
