@@ -76,9 +76,15 @@ function ofBody(body: Term | undefined, locator: Locator): Derivation[] {
 
 function ofTerm(term: Term, locator: Locator): Derivation {
   const { rule, origin, type } = term;
-  // Desugaring adds literals, such as the `null` that ends a block, which have the place of a whole statement.
-  const subject = term.kind === "literal" ? showValue(term.value) : locator.snippet(origin.span);
-  return node(rule, origin, subject, showType(type), childrenOf(term, locator));
+  return node(rule, origin, subjectOf(term, locator), showType(type), childrenOf(term, locator));
+}
+
+/** Desugaring adds literals and names, such as the `null` that ends a block, which have no text of their own. */
+function subjectOf(term: Term, locator: Locator): string {
+  if (term.kind === "literal") return showValue(term.value);
+  if (term.kind !== "read") return locator.snippet(term.origin.span);
+  const { declaration, typeArguments } = term;
+  return declaration.name + (typeArguments.length === 0 ? "" : `<${typeArguments.map(showType).join(", ")}>`);
 }
 
 function childrenOf(term: Term, locator: Locator): Derivation[] {
