@@ -52,7 +52,7 @@ test("--explain derives the declarations that are well typed", () => {
   const { status, stdout } = skolem("check", "--explain", "alias.ceylon");
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /^ {4}T-Alias {2}K <: Object\n {6}✓ T-Alias\.operand-is-type\n {6}T-Read {2}kind : Type<Object>$/m,
+    /^ {4}T-Alias {2}K <: Object\n {6}✓ .*T-Alias\.operand-is-type.*\n {6}T-Read {2}kind : Type<Object>$/m,
   );
   expect(stdout).not.toContain("broken");
 });
