@@ -9,7 +9,7 @@ import { typeOf } from "./reification.ts";
 import { evaluating, type Focus, type Machine, push, returning } from "./state.ts";
 import { allocate, Cell, cellAt, write } from "./store.ts";
 import type { Type } from "./types.ts";
-import { type Closure, type Environment, Stuck, type Value } from "./values.ts";
+import { type Closure, described, type Environment, Stuck, type Value } from "./values.ts";
 
 export function read(
   machine: Machine,
@@ -72,7 +72,7 @@ function select(machine: Machine, receiver: Value, named: Declaration, virtual: 
   const { definition } = typeOf(machine, receiver);
   const member = virtual ? dispatch(definition, named.name) : named;
   if (member?.owner === undefined || member.is("formal") || !inherits(definition, member.owner)) {
-    throw new Stuck(`${receiver === null ? "null" : `a ${definition.name}`} has no member \`${named.name}\``);
+    throw new Stuck(`${described(typeOf(machine, receiver))} has no member \`${named.name}\``);
   }
   return member;
 }

@@ -17,7 +17,7 @@ import { type Host, primitiveName } from "./primitive.ts";
 import { evaluateNow, reify, typeOf } from "./reification.ts";
 import { evaluating, type Focus, type Machine, push, returning } from "./state.ts";
 import { applied } from "./types.ts";
-import { type Closure, type Environment, type ObjectValue, Stuck, type Value } from "./values.ts";
+import { type Closure, described, type Environment, type ObjectValue, Stuck, type Value } from "./values.ts";
 
 export function apply(machine: Machine, callee: Value, operands: readonly Value[]): Focus {
   if (typeof callee === "object" && callee?.kind === "closure") return enter(machine, callee, operands);
@@ -25,7 +25,8 @@ export function apply(machine: Machine, callee: Value, operands: readonly Value[
   const { definition } = typeOf(machine, callee);
   const callable = inherits(definition, machine.runtime.context.judge.builtins.class("Callable"));
   const declaration = callable ? dispatch(definition, "applyTo") : undefined;
-  if (declaration === undefined) throw new Stuck(`a ${definition.name} is called, which is not a function`);
+  if (declaration === undefined)
+    throw new Stuck(`${described(typeOf(machine, callee))} is called, which is not a function`);
   machine.rule = "E-Invoke";
   const environment = memberEnvironment(callee, declaration);
   return enter(machine, { kind: "closure", declaration, environment }, [newTuple(machine, operands)]);

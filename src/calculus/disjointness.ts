@@ -15,6 +15,7 @@ export const DISJOINTNESS_PREMISES = [
 
 export function isEmpty(context: Context, atoms: Conjunction): boolean {
   const instances = atoms.filter((atom) => atom.kind === "instance");
+  if (lacksElement(context, instances)) return true;
   if (instances.length <= 1 && !instances[0]?.ranges.some(isTwoSided)) return false;
   return (
     instances.some((one) => instances.some((other) => one !== other && excludes(context, one, other))) ||
@@ -61,6 +62,15 @@ function hasImpossibleArgument(context: Context, instances: readonly Instance[],
     }
   }
   return false;
+}
+
+/** A non-empty sequence is a tuple, which holds a value of each of its type arguments. */
+function lacksElement(context: Context, instances: readonly Instance[]): boolean {
+  const { builtins } = context.judge;
+  if (!instances.some(({ definition }) => definition.inLibrary && definition.parameters.length > 0)) return false;
+  const held =
+    instantiationIn(instances, builtins.class("Tuple")) ?? instantiationIn(instances, builtins.class("Sequence"));
+  return held?.ranges.some(({ upper }) => isSubtype(context, upper, NOTHING)) ?? false;
 }
 
 function isTwoSided({ lower, upper }: Range): boolean {

@@ -25,7 +25,7 @@ import { Cell, write } from "./store.ts";
 import { isSubtype } from "./subtyping.ts";
 import type { Term, TermOf } from "./terms.ts";
 import type { Type } from "./types.ts";
-import { type Environment, Stuck, type Value } from "./values.ts";
+import { described, type Environment, Stuck, type Value } from "./values.ts";
 
 /** The successor of a state that is not final. If no rule applies, its focus says why. */
 export function step(state: State): State {
@@ -100,7 +100,7 @@ function reduce(machine: Machine, term: Term, environment: Environment, values: 
         term.label === "throw" &&
         !inherits(typeOf(machine, first).definition, context.judge.builtins.class("Throwable"))
       ) {
-        throw new Stuck(`a ${typeOf(machine, first).definition.name} is thrown, which is not a Throwable`);
+        throw new Stuck(`${described(typeOf(machine, first))} is thrown, which is not a Throwable`);
       }
       return by(machine, "E-Jump", { kind: "jump", label: term.label, value: first });
   }
@@ -179,7 +179,7 @@ function finishClause(
     }
     case "guard":
       if (typeof value !== "boolean")
-        throw new Stuck(`a condition is a ${typeOf(machine, value).definition.name}, not a Boolean`);
+        throw new Stuck(`a condition is ${described(typeOf(machine, value))}, not a Boolean`);
       if (value === clause.expected) return goOn("E-Pass", environment);
       return by(machine, "E-Fail", evaluating(clause.failure ?? term.otherwise ?? term.result, environment));
     default:

@@ -10,7 +10,7 @@ import { step } from "./reduction.ts";
 import { copyOf, type Focus, isFinal, type Machine, type State } from "./state.ts";
 import { substitute } from "./substitution.ts";
 import type { Abstract, Instance, Path, Type, TypeVariable } from "./types.ts";
-import { type Environment, scalarType, Stuck, type Value } from "./values.ts";
+import { described, type Environment, scalarType, Stuck, type Value } from "./values.ts";
 
 export function reify(machine: Machine, type: Type, environment: Environment): Type {
   return type.closed ? type : substitute(type, (abstract) => reifyAbstract(machine, abstract, environment));
@@ -42,7 +42,7 @@ export function denotedBy(machine: Machine, token: Value): Type {
   const [parameter] = machine.runtime.context.judge.builtins.class("Type").parameters;
   const denoted = parameter && exactArgument(typeOf(machine, token), parameter);
   if (denoted === undefined)
-    throw new Stuck(`an alias is given a ${typeOf(machine, token).definition.name}, which is not a Type`);
+    throw new Stuck(`an alias is given ${described(typeOf(machine, token))}, which is not a Type`);
   return denoted;
 }
 
@@ -76,9 +76,7 @@ function argumentIn(machine: Machine, value: Value, parameter: TypeVariable): Ty
   const type = typeOf(machine, value);
   const argument = exactArgument(type, parameter);
   if (argument !== undefined) return argument;
-  throw new Stuck(
-    `${value === null ? "null" : `a ${type.definition.name}`} has no type argument \`${parameter.name}\``,
-  );
+  throw new Stuck(`${described(type)} has no type argument \`${parameter.name}\``);
 }
 
 /** Code that ran to reify a type threw, and the step that asked throws in turn. */

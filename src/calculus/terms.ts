@@ -74,7 +74,11 @@ export function reifiedTypes(term: Term): readonly Type[] {
 export function subterms(term: Term): readonly Term[] {
   switch (term.kind) {
     case "block":
-      return [...term.clauses.flatMap(({ operand }) => operand ?? []), term.result, ...(term.otherwise ? [term.otherwise] : [])];
+      return [
+        ...term.clauses.flatMap(({ operand }) => operand ?? []),
+        term.result,
+        ...(term.otherwise ? [term.otherwise] : []),
+      ];
     case "loop":
     case "label":
       return [term.body];

@@ -56,6 +56,11 @@ function scalarClass(value: Scalar): BuiltinClass {
   return typeof value === "string" ? "String" : "Character";
 }
 
+/** "a Cat", "an Animal" or "null": a value, by its class. */
+export function described({ definition: { name, inLibrary } }: Instance): string {
+  return inLibrary && name === "Null" ? "null" : `${/^[AEIOU]/.test(name) ? "an" : "a"} ${name}`;
+}
+
 /** No rule applies. It is thrown often in a search, so it is no Error and gathers no stack trace. */
 export class Stuck {
   readonly reason: string;

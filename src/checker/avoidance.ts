@@ -5,7 +5,7 @@ import { lookup } from "../calculus/chain.ts";
 import type { Context } from "../calculus/context.ts";
 import type { ClassDefinition, Declaration } from "../calculus/declarations.ts";
 import type { Direction } from "../calculus/substitution.ts";
-import type { Abstract, Path, Type } from "../calculus/types.ts";
+import { type Abstract, casesOf, intersection, type Path, type Type, union } from "../calculus/types.ts";
 import { use } from "./diagnostics.ts";
 import { showsClass } from "./lookup.ts";
 import type { Scope } from "./scope.ts";
@@ -14,9 +14,10 @@ import type { Scope } from "./scope.ts";
 export function leave(inner: Scope, outer: Scope, type: Type, direction: Direction = "up"): Type {
   if (type.closed || inner.facts === outer.facts) return type;
   const { rules } = inner.place.unit;
+  const known = direction === "up" ? union(casesOf(type).map((part) => withLearntBound(inner, outer, part))) : type;
   return avoid(
     inner,
-    type,
+    known,
     direction,
     (abstract) => !survives(inner, outer, abstract) && rules.avoids({ type: abstract }),
   );
@@ -55,6 +56,13 @@ function survives(inner: Scope, outer: Scope, type: Abstract): boolean {
   if (type.kind === "variable" || type.written) return true;
   const [within, without] = [boundsOf(inner, type), boundsOf(outer, type)];
   return within.lower === without.lower && within.upper === without.upper;
+}
+
+/** A value of K from where `K <: Cat` was shown is still a Cat outside. */
+function withLearntBound(inner: Scope, outer: Scope, type: Type): Type {
+  if (type.kind !== "variable") return type;
+  const { upper } = boundsOf(inner, type);
+  return upper === boundsOf(outer, type).upper ? type : intersection([type, upper]);
 }
 
 function leadsTo(context: Context, path: Path, definition: ClassDefinition | undefined): boolean {

@@ -133,7 +133,9 @@ export function checkInitialiser(
   use(scope, "T-Let");
   require(scope, "T-Let.type-or-value", declared !== undefined || value !== undefined, origin, declaration);
   const operand = value && infer(scope, value);
-  if (declared === undefined) return { type: widen(scope, operand?.type ?? ANYTHING), operand };
+  const found = operand?.type ?? ANYTHING;
+  // What the desugarer holds for a moment is not the program's to infer, and keeps its exact type.
+  if (declared === undefined) return { type: declaration.name.startsWith("#") ? found : widen(scope, found), operand };
   return { type: declared, operand: operand && expect(scope, "T-Let.value-fits", operand, declared, declaration) };
 }
 

@@ -91,7 +91,8 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
       ),
       ...[...members].map(
         ([member, declaration]) =>
-          () => checkMember(inside(), definition, member, declaration),
+          () =>
+            checkMember(inside(), definition, member, declaration),
       ),
       ...[...members.values()].map((member) => () => member.signature),
       () => checkInheritedMembers(inside(), definition),

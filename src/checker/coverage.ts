@@ -49,7 +49,9 @@ export function casesAt(type: Instance): Instance[] {
 export function specialised(type: Instance, definition: ClassDefinition): Instance {
   const inherited = ancestorsOf(definition).get(type.definition);
   const ranges = definition.parameters.map((own) => {
-    const position = type.definition.parameters.findIndex((theirs) => inherited && argumentOf(inherited, theirs) === own);
+    const position = type.definition.parameters.findIndex(
+      (theirs) => inherited && argumentOf(inherited, theirs) === own,
+    );
     return type.ranges[position] ?? UNBOUNDED;
   });
   return instance(definition, ranges);

@@ -53,11 +53,13 @@ export function checkInheritance(scope: Scope, definition: ClassDefinition, writ
   const { origin, supertypes, cases } = definition;
   use(scope, "T-Class");
   requireModifiers(scope, written, "toplevel");
-  for (const supertype of supertypes) {
+  for (const [index, supertype] of supertypes.entries()) {
     require(scope, "T-Class.supertype-not-final", !supertype.definition.is("final"), origin, supertype.definition);
     require(scope, "T-Class.supertype-not-sealed", scope.place.unit.mayExtend(
       supertype.definition,
     ), origin, supertype.definition);
+    const isFirst = supertypes.findIndex((other) => other.definition === supertype.definition) === index;
+    require(scope, "T-Class.supertype-named-once", isFirst, origin, supertype.definition);
     require(scope, "T-Class.supertype-is-exact", isExact(supertype), origin, supertype);
     const misplaced = misplacedIn(definition.parameters, [supertype], "out");
     require(scope, "T-Class.supertype-variance", misplaced === undefined, origin, misplaced, supertype);

@@ -232,4 +232,3 @@ function merge(one: Flow, other: Flow): Flow {
     assigned: [...new Set([...one.assigned, ...other.assigned])],
   };
 }
-

@@ -87,7 +87,9 @@ export function termFor(
 
 export function inferAssignment(scope: Scope, target: Reference, given: Term, origin: Origin): Term {
   const { declaration, receiver, virtual } = target;
-  const assignable = declaration.form === "variable" || declaration.is("late") || isInitialising(scope, target);
+  // A late toplevel with an initialiser could be set, and narrowed, while that initialiser runs.
+  const isSetLater = declaration.is("late") && (declaration.deferred || !declaration.toplevel);
+  const assignable = declaration.form === "variable" || isSetLater || isInitialising(scope, target);
   const slot = new View(scope, target).seen(declaration.type, "assignment");
   if (receiver === undefined) {
     require(scope, "T-Assign.is-variable", assignable, origin, declaration);

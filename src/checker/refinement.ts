@@ -34,10 +34,12 @@ export function checkInheritedMembers(scope: Scope, definition: ClassDefinition)
   );
   for (const name of new Set(names)) {
     const chosen = dispatch(definition, name);
+    const all = merges ? declarationsOf(definition, name) : [];
+    const [root, otherRoot] = all.filter(({ owner }) => owner && declarationsOf(owner, name).length === 1);
+    if (root) require(scope, "T-Class.members-share-a-root", otherRoot === undefined, origin, root, otherRoot);
     if (chosen === undefined || chosen.owner === definition) continue;
     require(scope, "T-Class.formals-implemented", !isConcrete || !chosen.is("formal"), origin, definition, chosen);
     // A second supertype can bring a rival declaration, or a tighter instantiation of an old one.
-    const all = merges ? declarationsOf(definition, name) : [];
     const rival = mostRefined(all).find((other) => other !== chosen && !other.is("formal"));
     require(scope, "T-Class.one-implementation", rival === undefined, origin, chosen, rival);
     for (const promise of all) if (promise !== chosen) requireConforms(scope, definition, chosen, promise, origin);

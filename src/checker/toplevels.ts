@@ -46,6 +46,7 @@ function declareValue(scope: Scope, written: Kernel.Value): Declaration {
     form: modifiers.includes("variable") ? "variable" : "constant",
     place: "toplevel",
     modifiers,
+    deferred: !written.value,
     origin,
   });
   const resolve = (): Type => {

@@ -5,6 +5,7 @@ import {
   ANYTHING,
   atMost,
   intersection,
+  NOTHING,
   type Type,
   type TypeVariable,
   typeVariable,
@@ -39,7 +40,15 @@ export function bindTypeParameters(
     }
   });
   const inner = variables.reduce(assumeBounds, named);
-  for (const [{ defaultArgument, origin }, variable] of pairs) {
+  for (const [index, [{ defaultArgument, origin }, variable]] of pairs.entries()) {
+    const { upper } = variable.bounds;
+    if (upper.kind === "intersection" && upper !== ANYTHING) {
+      outer.place.unit.whenDeclared(() =>
+        require(inner, "W-Parameter.bounds-can-be-met", !isSubtype(inner, upper, NOTHING), origin, variable),
+      );
+    }
+    require(inner, "W-Parameter.defaults-come-last", defaultArgument !== undefined ||
+      !written[index - 1]?.defaultArgument, origin, variable);
     if (defaultArgument === undefined) continue;
     outer.place.unit.whenDeclared(() => {
       const type = variable.defaultArgument?.() ?? ANYTHING;

@@ -17,7 +17,7 @@ import {
   UNBOUNDED,
   type Variance,
 } from "../calculus/types.ts";
-import { type Scalar, Stuck } from "../calculus/values.ts";
+import { described, type Scalar, Stuck } from "../calculus/values.ts";
 import { boolean, string } from "./scalars.ts";
 
 export const REFLECTION_PRIMITIVES: Readonly<Record<string, Primitive>> = {
@@ -72,11 +72,11 @@ function describing(
   return (host, [name], [type]) => {
     const member = type?.kind === "instance" ? dispatch(type.definition, string(name)) : undefined;
     const view = type?.kind === "instance" && member?.owner && applies(member) ? viewAs(type, member.owner) : undefined;
-    const described =
+    const seen =
       view && member
         ? approximate(member.type, direction, (abstract, side) => boundIn(view, abstract, side))
         : otherwise;
-    return host.result(described ? host.token(described) : null);
+    return host.result(seen ? host.token(seen) : null);
   };
 }
 
@@ -87,9 +87,9 @@ function boundIn(view: Instance, abstract: Type, side: Direction): Type {
   return side === "up" ? range.upper : range.lower;
 }
 
-function memberNamed({ definition }: Instance, name: string): Declaration {
-  const member = dispatch(definition, name);
-  if (member === undefined) throw new Stuck(`a ${definition.name} has no member \`${name}\``);
+function memberNamed(type: Instance, name: string): Declaration {
+  const member = dispatch(type.definition, name);
+  if (member === undefined) throw new Stuck(`${described(type)} has no member \`${name}\``);
   return member;
 }
 

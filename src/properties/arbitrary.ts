@@ -32,11 +32,13 @@ export class Specimens extends Arbitrary<Specimen> {
 
   /** The context is where the last step succeeded, so that the next goes on from there and not from the top. */
   shrink({ program }: Specimen, context: unknown): Stream<Value<Specimen>> {
-    return new Stream(smallerPrograms(program, typeof context === "number" ? context : 0)).flatMap(([smaller, position]) => {
-      this.#onlooker?.(smaller.declarations, []);
-      const specimen = admit(smaller, this.#language);
-      return (specimen ? [new Value(specimen, position)] : []).values();
-    });
+    return new Stream(smallerPrograms(program, typeof context === "number" ? context : 0)).flatMap(
+      ([smaller, position]) => {
+        this.#onlooker?.(smaller.declarations, []);
+        const specimen = admit(smaller, this.#language);
+        return (specimen ? [new Value(specimen, position)] : []).values();
+      },
+    );
   }
 
   /** A rule may look ahead, so a later statement can spoil an earlier one. The draft then loses its last statements. */
@@ -44,8 +46,13 @@ export class Specimens extends Arbitrary<Specimen> {
     this.#onlooker?.(declarations, statements);
     const verdict = judge(build.program(declarations, statements), this.#language);
     if (verdict.specimen) return verdict.specimen;
-    if (statements.length + declarations.length === 0) throw new DesignError("the design accepts no program at all, not even an empty one");
+    if (statements.length + declarations.length === 0)
+      throw new DesignError("the design accepts no program at all, not even an empty one");
     const inRun = statements.length > 0 && !someNode(declarations, (node) => node === verdict.error?.origin);
-    return this.#complete(inRun ? { declarations, statements: statements.slice(0, -1) } : { declarations: declarations.slice(0, -1), statements: [] });
+    return this.#complete(
+      inRun
+        ? { declarations, statements: statements.slice(0, -1) }
+        : { declarations: declarations.slice(0, -1), statements: [] },
+    );
   }
 }

@@ -6,7 +6,14 @@ import type { Dice } from "./generator/dice.ts";
 
 type Node = Surface.Expression | Surface.Type;
 
-const TYPE_KINDS: ReadonlySet<string> = new Set(["named-type", "path-type", "union", "intersection", "optional", "callable-type"]);
+const TYPE_KINDS: ReadonlySet<string> = new Set([
+  "named-type",
+  "path-type",
+  "union",
+  "intersection",
+  "optional",
+  "callable-type",
+]);
 
 /** Puts a type or a name from anywhere in `donor` in the place of another. */
 export function damaged<Tree>(tree: Tree, donor: Surface.Program, dice: Dice): Tree {
@@ -14,6 +21,8 @@ export function damaged<Tree>(tree: Tree, donor: Surface.Program, dice: Dice): T
   const matches = (node: Node): boolean => (isType ? TYPE_KINDS.has(node.kind) : node.kind === "name");
   const victim = dice.pick(nodesOf<Node>(tree).filter(matches));
   // Some places, such as a superclass, hold only a named type.
-  const graft = dice.pick(nodesOf<Node>(donor).filter((node) => (victim?.kind === "named-type" ? node.kind === victim.kind : matches(node))));
+  const graft = dice.pick(
+    nodesOf<Node>(donor).filter((node) => (victim?.kind === "named-type" ? node.kind === victim.kind : matches(node))),
+  );
   return rewrite(tree, (node: Node) => (node === victim ? graft : undefined));
 }

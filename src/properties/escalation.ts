@@ -3,7 +3,7 @@
 // A broken preservation is a lead. The program is grown further at points that the run reaches after the break, with
 // the generator's ordinary moves, aimed at whatever is not what its type says.
 
-import { boundsOf } from "../calculus/bounds.ts";
+import { boundsOf, eliminate } from "../calculus/bounds.ts";
 import { linksSince } from "../calculus/chain.ts";
 import { IN_LIBRARY } from "../calculus/origin.ts";
 import type { State } from "../calculus/state.ts";
@@ -18,7 +18,17 @@ import type * as Surface from "../syntax/surface.ts";
 import { rewrite } from "../syntax/walk.ts";
 import type { Dice } from "./generator/dice.ts";
 import { someMove } from "./generator/growth.ts";
-import { bind, excludeCase, inhabit, type Proposal, testBound, testRealType, unpack, useMember, wrap } from "./generator/moves.ts";
+import {
+  bind,
+  excludeCase,
+  inhabit,
+  type Proposal,
+  testBound,
+  testRealType,
+  unpack,
+  useMember,
+  wrap,
+} from "./generator/moves.ts";
 import { isValue, membersOf, namedValues } from "./generator/operands.ts";
 import { type Operand, Point, unlessRefused } from "./generator/point.ts";
 import { workshopFor } from "./generator/workshop.ts";
@@ -48,7 +58,10 @@ export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specim
     const grown = { ...gap.block, statements: gap.block.statements.toSpliced(gap.index, 0, ...statements) };
     const cut = { ...gap.block, statements: [...gap.block.statements.slice(0, gap.index), ...statements] };
     for (const block of [cut, grown]) {
-      const candidate = admit(rewrite(specimen.program, (node: Surface.Block) => (node === gap.block ? block : undefined)), specimen.language);
+      const candidate = admit(
+        rewrite(specimen.program, (node: Surface.Block) => (node === gap.block ? block : undefined)),
+        specimen.language,
+      );
       if (candidate && behaviourOf(candidate).outcome === "stuck") return candidate;
     }
   }
@@ -73,9 +86,11 @@ function gapAt({ focus, stack }: State): Omit<Gap, "point"> | undefined {
   if (focus.kind !== "term" || focus.term.origin === IN_LIBRARY) return undefined;
   const isBlock = (origin: object): origin is Surface.Block => "kind" in origin && origin.kind === "block";
   const { term } = focus;
-  if (term.kind === "literal" && isBlock(term.origin)) return { block: term.origin, index: term.origin.statements.length };
+  if (term.kind === "literal" && isBlock(term.origin))
+    return { block: term.origin, index: term.origin.statements.length };
   const frame = stack?.frame;
-  if (frame?.kind !== "clause" || frame.term.clauses[frame.index]?.operand !== term || !isBlock(frame.term.origin)) return undefined;
+  if (frame?.kind !== "clause" || frame.term.clauses[frame.index]?.operand !== term || !isBlock(frame.term.origin))
+    return undefined;
   const block = frame.term.origin;
   const statementOf = (index: number): number => {
     const start = frame.term.clauses[index]?.operand?.origin.span?.start ?? -1;
@@ -116,7 +131,9 @@ function aimedMove(point: Point, { values, types }: Suspects): Proposal {
     const using = useMember(point, value);
     if (using && point.after(using)?.end === "stuck") return using;
     const [about] = abstractsIn(value.type);
-    const moves = about ? [wrap, wrap, wrap, useMember, () => testBound(point, about)] : [bind, useMember, excludeCase, testRealType, unpack];
+    const moves = about
+      ? [wrap, wrap, bind, useMember, () => testBound(point, about)]
+      : [bind, useMember, excludeCase, testRealType, unpack];
     const proposal = dice.pick(moves)?.(point, value);
     // What a wrapper really is may be just what the checker has to be told.
     const wrapped = proposal && about ? point.after(proposal)?.point : undefined;
@@ -131,17 +148,22 @@ function aimedMove(point: Point, { values, types }: Suspects): Proposal {
 
 function suspectsAt(point: Point): Suspects {
   const { scope, shop } = point;
-  const holds = (sub: Type | undefined, sup: Type | undefined): boolean => sub !== undefined && sup !== undefined && isSubtype(shop.runtime.context, sub, sup);
+  const holds = (sub: Type | undefined, sup: Type | undefined): boolean =>
+    sub !== undefined && sup !== undefined && isSubtype(shop.runtime.context, sub, sup);
   const values: Operand[] = [];
   const survey = (operand: Operand | undefined, depth: number): void => {
     const exact = operand && point.exactTypeOf(operand);
     if (operand === undefined || exact === undefined) return;
-    for (const field of depth > 0 ? membersOf(point, operand.type).filter(isValue) : []) survey(point.operand(build.member(operand.expression, field.name)), depth - 1);
-    if (!holds(exact, point.closed(operand.type))) values.push(operand);
+    for (const field of depth > 0 ? membersOf(point, operand.type).filter(isValue) : [])
+      survey(point.operand(build.member(operand.expression, field.name)), depth - 1);
+    const promised = [operand.type, eliminate(scope, operand.type, "up", () => true)];
+    if (!promised.every((type) => holds(exact, point.closed(type)))) values.push(operand);
   };
   for (const operand of namedValues(point)) survey(operand, FIELD_DEPTH);
 
-  const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) => (fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type)));
+  const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) =>
+    fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type),
+  );
   const types = [...new Set(mentioned.reverse())].filter((type) => {
     const [{ lower, upper }, real] = [boundsOf(scope, type), point.closed(type)];
     return !holds(point.closed(lower), real) || !holds(real, point.closed(upper));

@@ -17,8 +17,14 @@ type Check = readonly [PropertyName, (specimen: Specimen, run: Run, dice: Dice) 
 /** These read off the one observed run, so they cost nothing more. */
 const SOUNDNESS: readonly Check[] = [
   ["progress", (_, { stuck }) => holdsIf(stuck === undefined, () => `it gets stuck: ${stuck}`)],
-  ["preservation", (_, { illTyped, steps }) => holdsIf(illTyped === undefined, () => `the state after step ${steps} is ill typed`)],
-  ["stability", (_, { unstable }) => holdsIf(unstable === undefined, () => `the path \`${unstable}\` changes while it is in scope`)],
+  [
+    "preservation",
+    (_, { illTyped, steps }) => holdsIf(illTyped === undefined, () => `the state after step ${steps} is ill typed`),
+  ],
+  [
+    "stability",
+    (_, { unstable }) => holdsIf(unstable === undefined, () => `the path \`${unstable}\` changes while it is in scope`),
+  ],
 ];
 
 const AGREEMENT: Check = [
@@ -48,7 +54,13 @@ const TRIES_WITH_DICE = 4;
 export type Extent = "all" | "soundness";
 
 /** The outcome of each property that is tried on the program with this number. */
-export function examine(specimen: Specimen, run: Run, number: number, diceSeed: number, extent: Extent): Map<PropertyName, Outcome> {
+export function examine(
+  specimen: Specimen,
+  run: Run,
+  number: number,
+  diceSeed: number,
+  extent: Extent,
+): Map<PropertyName, Outcome> {
   const inTurn = IN_TURN[number % TURNS];
   const isSound = run.stuck === undefined && run.illTyped === undefined;
   const checks = extent === "all" && isSound ? [...SOUNDNESS, AGREEMENT, ...(inTurn ? [inTurn] : [])] : SOUNDNESS;

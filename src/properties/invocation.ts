@@ -21,37 +21,80 @@ import { admit, partsOf, type Specimen } from "./specimen.ts";
 export function invokeIsAlias({ program, language, unit }: Specimen, dice: Dice): Outcome {
   const shop = workshopFor(program, unit, dice);
   const point = new Point(shop, unit.scope, { state: idleState(shop.runtime), environment: undefined }, 0);
-  const callee = dice.pick(shop.toplevels.filter(({ form, signature }) => form === "function" && !isDependent(signature)));
+  const callee = dice.pick(
+    shop.toplevels.filter(({ form, signature }) => form === "function" && !isDependent(signature)),
+  );
   if (callee === undefined) return "inapplicable";
   const { typeParameters, parameters } = callee.signature;
 
   // Each type comes as a value, and each argument as an Anything. Some arguments are of the wrong type.
   const types = typeParameters.map(({ bounds }) => below(point, bounds.upper));
   const tokens = typeParameters.map(({ bounds }, index) =>
-    build.value(`kind${index}`, spell(point, builtin(unit.scope, "Type", bounds.upper)), build.token(spell(point, types[index] ?? bounds.upper))),
+    build.value(
+      `kind${index}`,
+      spell(point, builtin(unit.scope, "Type", bounds.upper)),
+      build.token(spell(point, types[index] ?? bounds.upper)),
+    ),
   );
   const operands = parameters.map(({ type }, index) => {
-    const given = dice.chance(0.8) ? expressionOf(point, substitute(type, instantiation(typeParameters, types))) : someExpression(point);
+    const given = dice.chance(0.8)
+      ? expressionOf(point, substitute(type, instantiation(typeParameters, types)))
+      : someExpression(point);
     return build.value(`given${index}`, named("Anything"), given ?? build.name("null"));
   });
   const names = operands.map(({ name }) => build.name(name));
 
-  const byInvoke = reporting(invocationOf(callee.name, tokens.map(({ name }) => build.name(name)), names));
+  const byInvoke = reporting(
+    invocationOf(
+      callee.name,
+      tokens.map(({ name }) => build.name(name)),
+      names,
+    ),
+  );
   const byAlias = [
     ...typeParameters.map(({ name }, index) => build.alias(name, build.name(`kind${index}`))),
     ...parameters.map(({ type }, index) => build.assertion(build.is(spell(point, type), `given${index}`))),
-    ...reporting(build.call(build.name(callee.name, typeParameters.map(({ name }) => named(name))), ...names)),
+    ...reporting(
+      build.call(
+        build.name(
+          callee.name,
+          typeParameters.map(({ name }) => named(name)),
+        ),
+        ...names,
+      ),
+    ),
   ];
   const [one, other] = [byInvoke, byAlias].map((statements) => {
-    const catches = [{ kind: "catch", type: named("Throwable"), name: "error", body: build.block(build.printing(build.text("refused"))) }] as const;
-    return admit(build.program(partsOf(program).declarations, [...tokens, ...operands, { kind: "try", body: build.block(...statements), catches }]), language);
+    const catches = [
+      {
+        kind: "catch",
+        type: named("Throwable"),
+        name: "error",
+        body: build.block(build.printing(build.text("refused"))),
+      },
+    ] as const;
+    return admit(
+      build.program(partsOf(program).declarations, [
+        ...tokens,
+        ...operands,
+        { kind: "try", body: build.block(...statements), catches },
+      ]),
+      language,
+    );
   });
   if (one === undefined || other === undefined) return "inapplicable";
   const difference = differenceBetween(behaviourOf(one), behaviourOf(other));
-  return holdsIf(difference === undefined, () => `${difference}. The two programs are:\n${print(one.program)}\n${print(other.program)}`);
+  return holdsIf(
+    difference === undefined,
+    () => `${difference}. The two programs are:\n${print(one.program)}\n${print(other.program)}`,
+  );
 }
 
 function reporting(call: Surface.Expression): Surface.Statement[] {
   const result = build.name("result");
-  return [build.value(result.name, named("Anything"), call), build.printing(result), build.printing(build.call(build.name("type"), result))];
+  return [
+    build.value(result.name, named("Anything"), call),
+    build.printing(result),
+    build.printing(build.call(build.name("type"), result)),
+  ];
 }

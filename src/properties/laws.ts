@@ -28,13 +28,19 @@ export function lawsHold(specimen: Specimen, dice: Dice): Outcome {
   if (!survivesPrinting(specimen.program)) return { fails: "printing and then parsing changes the program" };
   const scopes = [specimen.unit.scope];
   behaviourOf(specimen, ({ focus }) => {
-    if (focus.kind === "term" && focus.term.origin !== IN_LIBRARY && focus.term.context !== scopes.at(-1)) scopes.push(focus.term.context as Scope);
+    if (focus.kind === "term" && focus.term.origin !== IN_LIBRARY && focus.term.context !== scopes.at(-1))
+      scopes.push(focus.term.context as Scope);
   });
   const scope = dice.early(scopes.reverse()) ?? specimen.unit.scope;
   const point = new Point(workshopFor(specimen.program, specimen.unit, dice), scope, undefined, 0);
   for (let count = 0; count < TRIPLES; count++) {
     const middle = someType(point);
-    const broken = brokenLaw(scope, dice.pick([below, near])(point, middle), middle, dice.pick([above, near])(point, middle));
+    const broken = brokenLaw(
+      scope,
+      dice.pick([below, near])(point, middle),
+      middle,
+      dice.pick([above, near])(point, middle),
+    );
     if (broken !== undefined) return { fails: broken };
   }
   return "holds";
@@ -61,7 +67,9 @@ function brokenLaw(scope: Scope, a: Type, b: Type, c: Type): string | undefined 
 
 /** Each lower bound in reach is derivably below its upper bound. */
 function hasConsistentBounds(scope: Scope, types: readonly Type[]): boolean {
-  const variables = linksSince(scope.facts, undefined).flatMap(({ value }) => (value.kind === "bounds" ? [value.subject] : []));
+  const variables = linksSince(scope.facts, undefined).flatMap(({ value }) =>
+    value.kind === "bounds" ? [value.subject] : [],
+  );
   const reached = new Set<Abstract>([...variables, ...types.flatMap(abstractsIn)]);
   for (const type of reached) {
     const { lower, upper } = boundsOf(scope, type);

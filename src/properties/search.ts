@@ -9,13 +9,13 @@ import { print } from "../syntax/print.ts";
 import { Specimens } from "./arbitrary.ts";
 import { escalate } from "./escalation.ts";
 import { examine, type Extent, failureOf } from "./examination.ts";
+import type { Failure, Findings } from "./findings.ts";
 import { Dice } from "./generator/dice.ts";
 import type { Onlooker } from "./generator/workshop.ts";
-import type { PropertyName } from "./property.ts";
 import { minimise } from "./shrinking/minimise.ts";
 import { behaviourOf, observe } from "./soundness.ts";
 import { admit, countStatements, type Specimen } from "./specimen.ts";
-import { emptyTally, type Tally } from "./tally.ts";
+import { emptyTally } from "./tally.ts";
 
 /** What is under test. */
 export interface Subject {
@@ -25,26 +25,10 @@ export interface Subject {
   readonly onlooker?: Onlooker | undefined;
 }
 
-/** A program on which a property fails, as it was found. */
-export interface Failure {
-  readonly property: PropertyName;
-  /** It gets stuck, which is what makes a design unsound. */
-  readonly stuck: boolean;
-  /** The number of the generated program that led to it. */
-  readonly number: number;
-  readonly source: string;
-}
-
 export interface Counterexample extends Failure {
   readonly statements: number;
   /** How the property fails. */
   readonly detail: string;
-}
-
-/** What some programs showed. Testing stops at one that is stuck, and goes on past any other failure in the hope of one. */
-export interface Findings {
-  readonly tally: Tally;
-  readonly failure?: Failure | undefined;
 }
 
 export function languageOf({ design, dropped }: Subject, onDecision?: () => void): Language {
@@ -65,7 +49,12 @@ export function testGenerated(subject: Subject, seed: number, numbers: Iterable<
   });
 }
 
-export function testPrograms(subject: Subject, seed: number, programs: (language: Language) => Iterable<readonly [Specimen, number]>): Findings {
+/** It stops at a program that is stuck, and goes on past any other failure in the hope of one. */
+export function testPrograms(
+  subject: Subject,
+  seed: number,
+  programs: (language: Language) => Iterable<readonly [Specimen, number]>,
+): Findings {
   const tally = emptyTally();
   const coverage = new Map<string, number>();
   let decided = false;
@@ -86,7 +75,9 @@ export function testPrograms(subject: Subject, seed: number, programs: (language
       tally.failed[property]++;
       failure ??= { property, stuck: false, number, source: print(specimen.program) };
     }
-    const stuck = run.stuck ? specimen : run.illTyped && escalate(specimen, run.steps, Dice.from(seedFor(seed, number)));
+    const stuck = run.stuck
+      ? specimen
+      : run.illTyped && escalate(specimen, run.steps, Dice.from(seedFor(seed, number)));
     decided = false;
     if (stuck === undefined) continue;
     tally.failed.progress += Number(stuck !== specimen);
@@ -105,9 +96,19 @@ export function shrink(subject: Subject, seed: number, failure: Failure): Counte
     return stuck && `it gets stuck: ${stuck}`;
   };
   const found = admit(parse(failure.source), languageOf(subject));
-  if (found === undefined) return { ...failure, statements: countStatements(parse(failure.source)), detail: "it is no longer accepted once it is printed and read back" };
+  if (found === undefined)
+    return {
+      ...failure,
+      statements: countStatements(parse(failure.source)),
+      detail: "it is no longer accepted once it is printed and read back",
+    };
   const smallest = minimise(found, (specimen) => detailOf(specimen) !== undefined, subject.onlooker);
-  return { ...failure, source: print(smallest.program), statements: countStatements(smallest.program), detail: detailOf(smallest) ?? "it failed once, and does not when it is tried again" };
+  return {
+    ...failure,
+    source: print(smallest.program),
+    statements: countStatements(smallest.program),
+    detail: detailOf(smallest) ?? "it failed once, and does not when it is tried again",
+  };
 }
 
 /** For one seed, different numbers get different seeds. The mixing is the finaliser of MurmurHash3. */

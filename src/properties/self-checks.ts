@@ -14,23 +14,37 @@ const FUEL = 400;
 
 export function stepsInOneWay(specimen: Specimen): Outcome {
   let [count, forked] = [0, 0];
-  behaviourOf(specimen, (state, before) => {
-    count++;
-    if (forked === 0 && !isSameSuccessor(before, state, step(before))) forked = count;
-  }, FUEL);
+  behaviourOf(
+    specimen,
+    (state, before) => {
+      count++;
+      if (forked === 0 && !isSameSuccessor(before, state, step(before))) forked = count;
+    },
+    FUEL,
+  );
   return holdsIf(forked === 0, () => `step ${forked} gives another state when it is taken again`);
 }
 
-export function rechecksAgree(specimen: Specimen, incremental: Pick<StateTyping, "check"> = new StateTyping()): Outcome {
+export function rechecksAgree(
+  specimen: Specimen,
+  incremental: Pick<StateTyping, "check"> = new StateTyping(),
+): Outcome {
   let count = 0;
   let outcome: Outcome | undefined;
-  behaviourOf(specimen, (state) => {
-    if (outcome !== undefined) return;
-    count++;
-    const [quick, whole] = [incremental.check(state), checkWholeState(state)];
-    if (quick && whole) outcome = "holds";
-    else if (quick ?? whole) outcome = { fails: `after step ${count} only the ${whole ? "whole" : "incremental"} recheck finds the state ill typed` };
-  }, FUEL);
+  behaviourOf(
+    specimen,
+    (state) => {
+      if (outcome !== undefined) return;
+      count++;
+      const [quick, whole] = [incremental.check(state), checkWholeState(state)];
+      if (quick && whole) outcome = "holds";
+      else if (quick ?? whole)
+        outcome = {
+          fails: `after step ${count} only the ${whole ? "whole" : "incremental"} recheck finds the state ill typed`,
+        };
+    },
+    FUEL,
+  );
   return outcome ?? "holds";
 }
 
@@ -52,7 +66,10 @@ function isSameFocus(one: Focus, other: Focus): boolean {
 }
 
 function isSameValue(one: Value, other: Value): boolean {
-  if (typeof one !== "object" || one === null || typeof other !== "object" || other === null) return Object.is(one, other);
+  if (typeof one !== "object" || one === null || typeof other !== "object" || other === null)
+    return Object.is(one, other);
   if (one.kind === "object") return other.kind === "object" && one.type === other.type && one.address === other.address;
-  return one.kind === "closure" ? other.kind === "closure" && one.declaration === other.declaration : other.kind === "character" && one.text === other.text;
+  return one.kind === "closure"
+    ? other.kind === "closure" && one.declaration === other.declaration
+    : other.kind === "character" && one.text === other.text;
 }

@@ -57,7 +57,11 @@ export function observe(specimen: Specimen, fired?: Map<string, number>): Run {
 }
 
 /** A run that reaches a limit counts as out of fuel. */
-export function behaviourOf(specimen: Specimen, watch?: (state: State, before: State) => void, fuel = FUEL): Behaviour & Pick<Run, "stuck"> {
+export function behaviourOf(
+  specimen: Specimen,
+  watch?: (state: State, before: State) => void,
+  fuel = FUEL,
+): Behaviour & Pick<Run, "stuck"> {
   let last = startOf(specimen);
   try {
     runFrom(last, fuel, (state, before) => {
@@ -78,15 +82,21 @@ export function behaviourOf(specimen: Specimen, watch?: (state: State, before: S
 /** How two behaviours differ, if they do. Where fuel runs out, one output need only be a prefix of the other. */
 export function differenceBetween(one: Behaviour, other: Behaviour): string | undefined {
   const parting = one.lines.findIndex((line, index) => index < other.lines.length && line !== other.lines[index]);
-  if (parting >= 0) return `line ${parting + 1} of the output is "${one.lines[parting]}" in one and "${other.lines[parting]}" in the other`;
-  const isCutShort = (run: Behaviour, rival: Behaviour): boolean => run.outcome === "outOfFuel" && run.lines.length <= rival.lines.length;
+  if (parting >= 0)
+    return `line ${parting + 1} of the output is "${one.lines[parting]}" in one and "${other.lines[parting]}" in the other`;
+  const isCutShort = (run: Behaviour, rival: Behaviour): boolean =>
+    run.outcome === "outOfFuel" && run.lines.length <= rival.lines.length;
   if (isCutShort(one, other) || isCutShort(other, one)) return undefined;
-  const [mine, theirs] = [one, other].map(({ outcome, thrown, lines }) => `${outcome}${thrown ? ` ${thrown}` : ""} after ${lines.length} lines`);
+  const [mine, theirs] = [one, other].map(
+    ({ outcome, thrown, lines }) => `${outcome}${thrown ? ` ${thrown}` : ""} after ${lines.length} lines`,
+  );
   return mine === theirs ? undefined : `one ends as ${mine}, and the other as ${theirs}`;
 }
 
 /** The alias that a step is about to bind, unless it is a tick or the library's. */
 function aliasBoundBy({ stack }: State): Type[] {
   const clause = stack?.frame.kind === "clause" ? stack.frame.term.clauses[stack.frame.index] : undefined;
-  return clause?.kind === "unpack" && clause.operand.origin !== IN_LIBRARY && !clause.variable.name.startsWith("'") ? [clause.variable] : [];
+  return clause?.kind === "unpack" && clause.operand.origin !== IN_LIBRARY && !clause.variable.name.startsWith("'")
+    ? [clause.variable]
+    : [];
 }

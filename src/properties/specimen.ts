@@ -23,7 +23,8 @@ export interface Specimen {
   readonly coverage: ReadonlyMap<string, number>;
 }
 
-export type Verdict = { readonly specimen: Specimen } | { readonly specimen?: undefined; readonly error: Finding | undefined };
+export type Verdict =
+  { readonly specimen: Specimen } | { readonly specimen?: undefined; readonly error: Finding | undefined };
 
 /** The same check that a user's file gets. A program without `run`, or past a limit, has neither specimen nor error. */
 export function judge(program: Surface.Program, language: Language): Verdict {

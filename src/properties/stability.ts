@@ -25,9 +25,20 @@ export class StabilityWatch {
   /** The path that has changed, if one has. */
   check(state: State, before: State): string | undefined {
     if (state.focus.kind === "term") this.#note(state, state.focus.term, state.focus.environment);
-    if (state.store === before.store || (state.rule !== "E-Assign" && state.rule !== "E-Set" && state.rule !== "E-Primitive")) return undefined;
-    const changed = this.#sightings.find(({ path, environment, value }) => valueIn(state, path, environment) !== value && isInScope(state, environment));
-    return changed && stepsOf(changed.path).map(({ name }) => name).join(".");
+    if (
+      state.store === before.store ||
+      (state.rule !== "E-Assign" && state.rule !== "E-Set" && state.rule !== "E-Primitive")
+    )
+      return undefined;
+    const changed = this.#sightings.find(
+      ({ path, environment, value }) => valueIn(state, path, environment) !== value && isInScope(state, environment),
+    );
+    return (
+      changed &&
+      stepsOf(changed.path)
+        .map(({ name }) => name)
+        .join(".")
+    );
   }
 
   #note(state: State, term: Term, environment: Environment): void {
@@ -36,9 +47,14 @@ export class StabilityWatch {
     this.#facts = facts;
     if (term.type.closed && newest.every(({ closed }) => closed) && reifiedTypes(term).length === 0) return;
     for (const type of [term.type, ...newest, ...reifiedTypes(term)].flatMap(abstractsIn)) {
-      if (type.kind !== "path" || this.#sightings.some((seen) => seen.path === type.path && hasTail(environment, seen.environment))) continue;
+      if (
+        type.kind !== "path" ||
+        this.#sightings.some((seen) => seen.path === type.path && hasTail(environment, seen.environment))
+      )
+        continue;
       const value = valueIn(state, type.path, environment);
-      if (value !== undefined) this.#sightings = [...this.#sightings.slice(1 - MOST_SIGHTINGS), { path: type.path, environment, value }];
+      if (value !== undefined)
+        this.#sightings = [...this.#sightings.slice(1 - MOST_SIGHTINGS), { path: type.path, environment, value }];
     }
   }
 }

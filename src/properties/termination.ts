@@ -16,6 +16,8 @@ export function checkerTerminates({ program, language }: Specimen, dice: Dice): 
     return "holds";
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
-    return thrown.reason === "limit" ? { fails: `${thrown.message}, in this variant of the program:\n${print(variant)}` } : "inapplicable";
+    return thrown.reason === "limit"
+      ? { fails: `${thrown.message}, in this variant of the program:\n${print(variant)}` }
+      : "inapplicable";
   }
 }

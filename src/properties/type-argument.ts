@@ -3,8 +3,9 @@
 //   alias K = e; body   ≃   alias Given = e; void scoped<K>() given K satisfies B { body } scoped<Given>();
 
 import { mentions } from "../calculus/substitution.ts";
-import { isEquivalent } from "../calculus/subtyping.ts";
+import { isEquivalent, isSubtype } from "../calculus/subtyping.ts";
 import type { Clause } from "../calculus/terms.ts";
+import { NOTHING } from "../calculus/types.ts";
 import type { Scope } from "../checker/scope.ts";
 import { resolveType } from "../checker/written-types.ts";
 import * as build from "../syntax/build.ts";
@@ -31,7 +32,9 @@ export function aliasIsTypeArgument({ program, language, entry }: Specimen, dice
   if (chosen === undefined || alias?.kind !== "alias") return "inapplicable";
 
   const before = statements.slice(0, position);
-  const body = dice.chance(0.4) ? damaged(statements.slice(position + 1), program, dice) : statements.slice(position + 1);
+  const body = dice.chance(0.4)
+    ? damaged(statements.slice(position + 1), program, dice)
+    : statements.slice(position + 1);
   if (dependsOnItsFunction(body, before)) return "inapplicable";
   const scoped = build.routine("scoped", {
     typeParameters: [{ kind: "type-parameter", name: alias.name }],
@@ -39,11 +42,17 @@ export function aliasIsTypeArgument({ program, language, entry }: Specimen, dice
     body: build.block(...body),
   });
   const call = build.perform(build.call(build.name("scoped", [named("Given")])));
-  const [direct, generic] = [[alias, ...body], [{ ...alias, name: "Given" }, scoped, call]].map((rest) => build.program(declarations, [...before, ...rest]));
+  const [direct, generic] = [
+    [alias, ...body],
+    [{ ...alias, name: "Given" }, scoped, call],
+  ].map((rest) => build.program(declarations, [...before, ...rest]));
   if (direct === undefined || generic === undefined) return "inapplicable";
 
   const [one, other] = [admit(direct, language), admit(generic, language)];
-  const difference = one && other ? differenceBetween(behaviourOf(one), behaviourOf(other)) : (one ?? other) && `only the form with ${one ? "the alias" : "the function"} is accepted`;
+  const difference =
+    one && other
+      ? differenceBetween(behaviourOf(one), behaviourOf(other))
+      : (one ?? other) && `only the form with ${one ? "the alias" : "the function"} is accepted`;
   return holdsIf(difference === undefined, () => `${difference}. The form with the function is:\n${print(generic)}`);
 }
 
@@ -53,8 +62,13 @@ function writableAlias(clause: Clause): { name: string; bound: Surface.Type }[] 
   const scope = clause.operand.context as Scope;
   const { name, bounds } = clause.variable;
   const bound = quote(bounds.upper);
-  const reread = mentions(bounds.upper, (type) => type.kind === "path" && !type.written) ? undefined : unlessRefused(() => resolveType(scope, desugarType(bound)));
-  return reread && isEquivalent(scope, reread, bounds.upper) ? [{ name, bound }] : [];
+  const reread = mentions(bounds.upper, (type) => type.kind === "path" && !type.written)
+    ? undefined
+    : unlessRefused(() => resolveType(scope, desugarType(bound)));
+  // As in Ceylon, a type parameter cannot be declared with bounds that nothing meets.
+  return reread && !isSubtype(scope, reread, NOTHING) && isEquivalent(scope, reread, bounds.upper)
+    ? [{ name, bound }]
+    : [];
 }
 
 /** The body returns, initialises an outer value, or has to do with the narrowing of an outer variable. */
@@ -64,10 +78,19 @@ function dependsOnItsFunction(body: readonly Surface.Statement[], before: readon
     if (node.kind === "switch") return node.subject.kind === "name" ? [node.subject.name] : [];
     return node.kind === "is-condition" || node.kind === "exists-condition" ? [node.name] : [];
   });
-  const isNarrowedVariable = (name: string): boolean => narrowed.includes(name) && outer.some((it) => it.name === name && it.modifiers.includes("variable"));
+  const isNarrowedVariable = (name: string): boolean =>
+    narrowed.includes(name) && outer.some((it) => it.name === name && it.modifiers.includes("variable"));
   const isDeferred = (name: string): boolean => outer.some((it) => it.name === name && !it.value && !it.getter);
   return (
-    someNode<Node>(body.filter(({ kind }) => kind !== "function"), ({ kind }) => kind === "return") ||
-    someNode<Node>(body, (node) => ("name" in node && isNarrowedVariable(node.name ?? "")) || (node.kind === "assignment" && isDeferred(node.target.name)))
+    someNode<Node>(
+      body.filter(({ kind }) => kind !== "function"),
+      ({ kind }) => kind === "return",
+    ) ||
+    someNode<Node>(
+      body,
+      (node) =>
+        ("name" in node && isNarrowedVariable(node.name ?? "")) ||
+        (node.kind === "assignment" && isDeferred(node.target.name)),
+    )
   );
 }

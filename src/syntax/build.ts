@@ -6,8 +6,14 @@ export function name(text: string, typeArguments?: readonly Surface.Type[]): Sur
   return typeArguments ? { kind: "name", name: text, typeArguments } : { kind: "name", name: text };
 }
 
-export function member(receiver: Surface.Expression, text: string, typeArguments?: readonly Surface.Type[]): Surface.Member {
-  return typeArguments ? { kind: "member", receiver, name: text, typeArguments } : { kind: "member", receiver, name: text };
+export function member(
+  receiver: Surface.Expression,
+  text: string,
+  typeArguments?: readonly Surface.Type[],
+): Surface.Member {
+  return typeArguments
+    ? { kind: "member", receiver, name: text, typeArguments }
+    : { kind: "member", receiver, name: text };
 }
 
 export function call(callee: Surface.Expression, ...operands: Surface.Expression[]): Surface.Expression {
@@ -52,14 +58,20 @@ export function value(
   given: Surface.Expression | undefined,
   modifiers: readonly Surface.Modifier[] = [],
 ): Surface.ValueDeclaration {
-  return given ? { kind: "value", modifiers, name: declared, type, value: given } : { kind: "value", modifiers, name: declared, type };
+  return given
+    ? { kind: "value", modifiers, name: declared, type, value: given }
+    : { kind: "value", modifiers, name: declared, type };
 }
 
 export function alias(declared: string, operand: Surface.Expression): Surface.Alias {
   return { kind: "alias", modifiers: [], name: declared, operand };
 }
 
-export function parameter(declared: string, type: Surface.Type, modifiers: readonly Surface.Modifier[] = []): Surface.Parameter {
+export function parameter(
+  declared: string,
+  type: Surface.Type,
+  modifiers: readonly Surface.Modifier[] = [],
+): Surface.Parameter {
   return { kind: "parameter", modifiers, name: declared, type };
 }
 
@@ -69,7 +81,9 @@ export function assertion(...conditions: Surface.Condition[]): Surface.Statement
 
 /** `is T name`, or `is T name = given` */
 export function is(type: Surface.Type, subject: string, given?: Surface.Expression): Surface.Condition {
-  return given ? { kind: "is-condition", type, name: subject, value: given } : { kind: "is-condition", type, name: subject };
+  return given
+    ? { kind: "is-condition", type, name: subject, value: given }
+    : { kind: "is-condition", type, name: subject };
 }
 
 export function holds(operand: Surface.Expression): Surface.Condition {
@@ -77,14 +91,40 @@ export function holds(operand: Surface.Expression): Surface.Condition {
 }
 
 export function routine(declared: string, parts: Partial<Surface.FunctionDeclaration>): Surface.FunctionDeclaration {
-  return { kind: "function", modifiers: [], name: declared, typeParameters: [], constraints: [], parameters: [], result: "void", ...parts };
+  return {
+    kind: "function",
+    modifiers: [],
+    name: declared,
+    typeParameters: [],
+    constraints: [],
+    parameters: [],
+    result: "void",
+    ...parts,
+  };
 }
 
 export function classDeclaration(declared: string, parts: Partial<Surface.ClassDeclaration>): Surface.ClassDeclaration {
-  return { kind: "class", modifiers: [], name: declared, typeParameters: [], constraints: [], parameters: [], interfaces: [], body: block(), ...parts };
+  return {
+    kind: "class",
+    modifiers: [],
+    name: declared,
+    typeParameters: [],
+    constraints: [],
+    parameters: [],
+    interfaces: [],
+    body: block(),
+    ...parts,
+  };
 }
 
 /** The declarations, and `shared void run()` with these statements. */
-export function program(declarations: readonly Surface.Declaration[], statements: readonly Surface.Statement[]): Surface.Program {
-  return { kind: "program", imports: [], declarations: [...declarations, routine("run", { modifiers: ["shared"], body: block(...statements) })] };
+export function program(
+  declarations: readonly Surface.Declaration[],
+  statements: readonly Surface.Statement[],
+): Surface.Program {
+  return {
+    kind: "program",
+    imports: [],
+    declarations: [...declarations, routine("run", { modifiers: ["shared"], body: block(...statements) })],
+  };
 }

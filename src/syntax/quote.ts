@@ -1,6 +1,15 @@
 // Core types back to surface syntax, with their sugar.
 
-import { ANYTHING, casesOf, type Instance, NOTHING, type Range, stepsOf, type Type, type Variance } from "../calculus/types.ts";
+import {
+  ANYTHING,
+  casesOf,
+  type Instance,
+  NOTHING,
+  type Range,
+  stepsOf,
+  type Type,
+  type Variance,
+} from "../calculus/types.ts";
 import type * as Surface from "./surface.ts";
 
 export function named(name: string, typeArguments: readonly Surface.TypeArgument[] = []): Surface.NamedType {
@@ -72,7 +81,9 @@ function listOf(type: Type): Surface.TypeList | undefined {
   if (!element || !first || !tail || rest?.kind !== "instance") return undefined;
   // The sugar takes the element type to be just the union of the elements.
   const implied = [...casesOf(first), ...casesOf(rest.ranges[0]?.upper ?? NOTHING)];
-  return casesOf(element).every((member) => implied.includes(member)) ? { ...tail, elements: [quote(first), ...tail.elements] } : undefined;
+  return casesOf(element).every((member) => implied.includes(member))
+    ? { ...tail, elements: [quote(first), ...tail.elements] }
+    : undefined;
 }
 
 function isLibrary(type: Type, name: string): boolean {

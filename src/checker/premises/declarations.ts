@@ -66,6 +66,15 @@ export const DECLARATION_PREMISES = {
   "T-Class.supertype-not-sealed": premise(
     (named: ClassDefinition) => say`${named} is sealed: only the library may inherit it.`,
   ),
+  "T-Class.supertype-named-once": premise(
+    (named: ClassDefinition) => say`${named} is named twice among the supertypes.`,
+    "The instantiations are merged and checked just as if they were inherited by two routes.",
+  ),
+  "T-Class.members-share-a-root": premise(
+    (one: Declaration, other: Declaration | undefined) =>
+      say`This inherits both ${inherited(one)} and ${inherited(other ?? one)}, which refine no common member.`,
+    "One implementation is chosen by name, and it must conform to both.",
+  ),
   "T-Class.supertype-is-exact": premise(
     (type: Type) => say`The supertype ${type} has use-site variance, so an object would have no exact argument for it.`,
   ),

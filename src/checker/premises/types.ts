@@ -28,6 +28,14 @@ export const TYPE_PREMISES = {
     "An argument is a range in any case, and against the declared variance it is the widest one.",
   ),
   "W-Class.within-bounds": premise(outOfBounds),
+  "W-Parameter.bounds-can-be-met": premise(
+    (parameter: TypeVariable) => say`The bounds of ${parameter} have no value in common.`,
+    "The only argument would be Nothing, which is a type like any other.",
+  ),
+  "W-Parameter.defaults-come-last": premise(
+    (parameter: TypeVariable) => say`${parameter} needs a default, since the parameter before it has one.`,
+    "A default before a required parameter is never used.",
+  ),
   "W-Tuple.rest-is-sequence": premise(
     (rest: Type) => say`The rest of a tuple must be a sequence, and ${rest} is not one.`,
     "Such a type is only a description. Making a tuple checks the bounds of Tuple.",

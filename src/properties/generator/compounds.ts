@@ -18,10 +18,19 @@ import { someType, spell } from "./types.ts";
 const DEEPEST = 2;
 
 /** Goes on under some conditions: by an assertion where they are seen to hold, and otherwise in a branch. */
-export function suppose(point: Point, conditions: readonly Surface.Condition[], before: readonly Surface.Statement[] = []): Proposal {
+export function suppose(
+  point: Point,
+  conditions: readonly Surface.Condition[],
+  before: readonly Surface.Statement[] = [],
+): Proposal {
   const { shop } = point;
   const asserted = [...before, build.assertion(...conditions)];
-  if (point.live && (!shop.uses("branches", 0.2) || point.depth >= DEEPEST) && point.after(asserted)?.end !== "threw") return asserted;
+  if (point.live && (!shop.uses("branches", 0.2) || point.depth >= DEEPEST)) {
+    if (point.after(asserted)?.end !== "threw") return asserted;
+    const [only, ...others] = conditions;
+    if (only && "name" in only && others.length === 0 && shop.dice.chance(0.6))
+      return [...before, build.assertion({ ...only, negated: !only.negated })];
+  }
   return compound(point, shop.dice.chance(0.4) ? 2 : 1, (consequent, alternative) => [
     ...before,
     alternative ? { kind: "if", conditions, consequent, alternative } : { kind: "if", conditions, consequent },
@@ -40,8 +49,18 @@ export function loop(point: Point): Proposal {
     const elements = [someExpression(point), someExpression(point)].filter((element) => element !== undefined);
     return compound(point, 1, (body) => [{ kind: "for", name, iterable: build.tuple(...elements), body }]);
   }
-  const conditions = [build.holds({ kind: "binary", operator: "<", left: { kind: "increment", operator: "++", prefix: true, target: build.name(name) }, right: build.integer(3) })];
-  return compound(point, 1, (body) => [build.value(name, named("Integer"), build.integer(0), ["variable"]), { kind: "while", conditions, body }]);
+  const conditions = [
+    build.holds({
+      kind: "binary",
+      operator: "<",
+      left: { kind: "increment", operator: "++", prefix: true, target: build.name(name) },
+      right: build.integer(3),
+    }),
+  ];
+  return compound(point, 1, (body) => [
+    build.value(name, named("Integer"), build.integer(0), ["variable"]),
+    { kind: "while", conditions, body },
+  ]);
 }
 
 export function caseAnalysis(point: Point): Proposal {
@@ -49,9 +68,15 @@ export function caseAnalysis(point: Point): Proposal {
   const partsOf = ({ type }: Operand): readonly Type[] => (type.kind === "instance" ? casesAt(type) : casesOf(type));
   const operand = shop.dice.early(namedValues(point).filter((it) => partsOf(it).length > 1));
   if (operand === undefined) return undefined;
-  const types = partsOf(operand).slice(Number(shop.slips(5))).map((type) => spell(point, type));
+  const types = partsOf(operand)
+    .slice(Number(shop.slips(5)))
+    .map((type) => spell(point, type));
   return compound(point, types.length, (...blocks) => [
-    { kind: "switch", subject: operand.expression, cases: types.map((type, index) => ({ kind: "type-case", type, body: blocks[index] ?? build.block() })) },
+    {
+      kind: "switch",
+      subject: operand.expression,
+      cases: types.map((type, index) => ({ kind: "type-case", type, body: blocks[index] ?? build.block() })),
+    },
   ]);
 }
 
@@ -60,8 +85,13 @@ export function attempt(point: Point): Proposal {
   const [name, throws, cleans] = [shop.fresh("v"), shop.dice.chance(0.6) ? throwing(point) : [], shop.dice.chance(0.4)];
   return compound(point, cleans ? 3 : 2, (tried, body = build.block(), cleanup) => {
     const end = tried.statements.at(-1)?.kind;
-    const whole = tried.statements.length === 0 || end === "throw" ? tried : build.block(...tried.statements, ...throws);
-    const statement: Surface.Try = { kind: "try", body: whole, catches: [{ kind: "catch", type: named("Throwable"), name, body }] };
+    const whole =
+      tried.statements.length === 0 || end === "throw" ? tried : build.block(...tried.statements, ...throws);
+    const statement: Surface.Try = {
+      kind: "try",
+      body: whole,
+      catches: [{ kind: "catch", type: named("Throwable"), name, body }],
+    };
     return [cleanup ? { ...statement, cleanup } : statement];
   });
 }
@@ -90,26 +120,48 @@ export function deferred(point: Point): Proposal {
     return given ? [build.assign(build.name(name), given)] : [];
   };
   const conditions = [build.holds(someBoolean(point))];
-  const giving = shop.dice.chance(0.5) ? give() : [{ kind: "if", conditions, consequent: build.block(...give()), alternative: build.block(...give()) } as const];
+  const giving = shop.dice.chance(0.5)
+    ? give()
+    : [{ kind: "if", conditions, consequent: build.block(...give()), alternative: build.block(...give()) } as const];
   const early = declared && shop.slips(8) ? grow(declared.with(declared.scope, undefined), 2).statements : [];
   const assigned = shop.slips(8) ? declared?.after(giving)?.point : undefined;
   const late = assigned ? [...grow(assigned, 2).statements, ...give()] : [];
-  const statements = [declaration, ...early, ...giving, ...late, build.value(shop.fresh("v"), "value", build.name(name))];
+  const statements = [
+    declaration,
+    ...early,
+    ...giving,
+    ...late,
+    build.value(shop.fresh("v"), "value", build.name(name)),
+  ];
   // Initialisation is judged on a whole block, and not statement by statement.
   const whole = desugarBlock(build.block(...statements));
   return whole.kind === "block" && unlessRefused(() => inferBlock(point.scope, whole)) ? statements : undefined;
 }
 
 function throwing(point: Point): Surface.Statement[] {
-  const value = point.shop.slips(5) ? someOperand(point)?.expression : expressionOf(point, builtin(point.scope, "Throwable"));
+  const value = point.shop.slips(5)
+    ? someOperand(point)?.expression
+    : expressionOf(point, builtin(point.scope, "Throwable"));
   return value ? [{ kind: "throw", value }] : [];
 }
 
-function compound(point: Point, holeCount: number, shape: (first: Surface.Block, ...others: Surface.Block[]) => Surface.Statement[]): Proposal {
+function compound(
+  point: Point,
+  holeCount: number,
+  shape: (first: Surface.Block, ...others: Surface.Block[]) => Surface.Statement[],
+): Proposal {
   if (point.depth >= DEEPEST) return undefined;
   const { dice } = point.shop;
-  const filled = ([first = build.block(), ...others]: readonly Surface.Block[]): Surface.Statement[] => shape(first, ...others);
+  const filled = ([first = build.block(), ...others]: readonly Surface.Block[]): Surface.Statement[] =>
+    shape(first, ...others);
   const holes = Array.from({ length: holeCount }, () => build.block());
   const points = point.within(filled(holes), holes);
-  return points && filled(points.map((inner) => build.block(...grow(inner, inner.live ? dice.between(1, 3) : dice.between(0, 1)).statements)));
+  return (
+    points &&
+    filled(
+      points.map((inner) =>
+        build.block(...grow(inner, inner.live ? dice.between(1, 3) : dice.between(0, 1)).statements),
+      ),
+    )
+  );
 }

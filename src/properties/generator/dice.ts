@@ -59,6 +59,9 @@ export class Dice {
   }
 
   shuffled<T>(items: readonly T[]): T[] {
-    return items.map((item) => ({ item, key: this.fraction() })).toSorted((one, other) => one.key - other.key).map(({ item }) => item);
+    return items
+      .map((item) => ({ item, key: this.fraction() }))
+      .toSorted((one, other) => one.key - other.key)
+      .map(({ item }) => item);
   }
 }

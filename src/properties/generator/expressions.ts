@@ -47,10 +47,18 @@ export function someBoolean(point: Point): Expression {
 }
 
 /** A call of a function, method or class, with arguments that fit as the design sees it. */
-export function callOf(point: Point, callee: Surface.Name | Surface.Member, depth: number, given?: readonly Type[], first?: Expression): Expression | undefined {
+export function callOf(
+  point: Point,
+  callee: Surface.Name | Surface.Member,
+  depth: number,
+  given?: readonly Type[],
+): Expression | undefined {
   const { shop, scope } = point;
   const kernel = desugarExpression(callee);
-  const reference = kernel.kind === "name" || kernel.kind === "member" ? unlessRefused(() => resolveReference(scope, kernel)) : undefined;
+  const reference =
+    kernel.kind === "name" || kernel.kind === "member"
+      ? unlessRefused(() => resolveReference(scope, kernel))
+      : undefined;
   if (reference === undefined) return undefined;
   const { signature } = reference.declaration;
   const view = new View(scope, reference);
@@ -59,14 +67,18 @@ export function callOf(point: Point, callee: Surface.Name | Surface.Member, dept
   const dependent = isDependent(signature);
   const operands: Expression[] = [];
   for (const parameter of signature.variadic ? [] : signature.parameters) {
-    const operand = (operands.length === 0 ? first : undefined) ?? expressionOf(point, view.seen(parameter.type, "parameter"), depth - 1, dependent ? 0.9 : 0.5);
+    const operand = expressionOf(point, view.seen(parameter.type, "parameter"), depth - 1, dependent ? 0.9 : 0.5);
     const term = dependent ? point.operand(operand)?.term : undefined;
     if (operand === undefined || (dependent && term === undefined)) return undefined;
     if (term) view.supply(term);
     operands.push(operand);
   }
   const inferred = typeArguments.length === 0 || (operands.length > 0 && shop.uses("inference", given ? 0.1 : 0.3));
-  return calling(point, inferred ? callee : { ...callee, typeArguments: typeArguments.map((type) => spell(point, type)) }, operands);
+  return calling(
+    point,
+    inferred ? callee : { ...callee, typeArguments: typeArguments.map((type) => spell(point, type)) },
+    operands,
+  );
 }
 
 /** A call of a value through its Callable type. */
@@ -79,25 +91,46 @@ export function applicationOf(point: Point, { expression, type }: Operand): Expr
 
 function calling(point: Point, callee: Expression, operands: Expression[]): Expression {
   if (point.shop.slips(0.3) && operands.pop() === undefined) operands.push(build.integer(0));
-  return point.shop.uses("spreading", 0.02) ? { kind: "call", callee, operands: [], spread: build.tuple(...operands) } : build.call(callee, ...operands);
+  return point.shop.uses("spreading", 0.02)
+    ? { kind: "call", callee, operands: [], spread: build.tuple(...operands) }
+    : build.call(callee, ...operands);
 }
 
 /** A name that fits, or a field of what the wanted type is about. */
 function existing(point: Point, wanted: Type): Expression | undefined {
   const { dice } = point.shop;
-  const usable = (it: Declaration): boolean => isValue(it) || (wanted.kind === "instance" && wanted.definition.name === "Callable" && it.signature.typeParameters.length === 0);
+  const usable = (it: Declaration): boolean =>
+    isValue(it) ||
+    (wanted.kind === "instance" && wanted.definition.name === "Callable" && it.signature.typeParameters.length === 0);
   const named = dice.early(point.locals.filter((it) => usable(it) && fits(point, nameOperand(point, it).type, wanted)));
   if (named && (wanted.closed || dice.chance(0.7))) return build.name(named.name);
   const [about] = abstractsIn(wanted);
   const [root, ...fields] = about?.kind === "path" ? stepsOf(about.path).map(({ name }) => name) : [];
   const receiver =
     root === undefined
-      ? wanted.closed ? undefined : dice.early(namedValues(point))
-      : point.operand(fields.reduce<Expression>((prefix, field) => build.member(prefix, field), root === "this" ? { kind: "this" } : build.name(root)));
-  const reads = receiver ? membersOf(point, receiver.type).filter(isValue).map(({ name }) => build.member(receiver.expression, name)) : [];
+      ? wanted.closed
+        ? undefined
+        : dice.early(namedValues(point))
+      : point.operand(
+          fields.reduce<Expression>(
+            (prefix, field) => build.member(prefix, field),
+            root === "this" ? { kind: "this" } : build.name(root),
+          ),
+        );
+  const reads = receiver
+    ? membersOf(point, receiver.type)
+        .filter(isValue)
+        .map(({ name }) => build.member(receiver.expression, name))
+    : [];
   const fitting = [...(receiver && root ? [receiver.expression] : []), ...reads].filter((read) => {
     const type = point.operand(read)?.type ?? ANYTHING;
-    return fits(point, type, wanted) || (read === receiver?.expression && wanted.kind === "instance" && type.kind === "instance" && type.definition === wanted.definition);
+    return (
+      fits(point, type, wanted) ||
+      (read === receiver?.expression &&
+        wanted.kind === "instance" &&
+        type.kind === "instance" &&
+        type.definition === wanted.definition)
+    );
   });
   return dice.pick(fitting) ?? (named && build.name(named.name));
 }
@@ -107,26 +140,40 @@ export function constructed(point: Point, wanted: Type, depth: number): Expressi
   const { dice } = shop;
   if (wanted === NOTHING || depth < 0) return undefined;
   if (wanted === ANYTHING || wanted === builtin(scope, "Object")) {
-    return (dice.chance(0.8) ? constructed(point, someType(point, Math.min(depth - 1, 1)), depth - 1) : undefined) ?? build.integer(dice.between(0, 3));
+    return (
+      (dice.chance(0.8) ? constructed(point, someType(point, Math.min(depth - 1, 1)), depth - 1) : undefined) ??
+      build.integer(dice.between(0, 3))
+    );
   }
   switch (wanted.kind) {
     case "variable":
     case "path":
       return constructed(point, boundsOf(scope, wanted).lower, depth - 1);
     case "union":
-      return expressionOf(point, dice.pick(wanted.members) ?? NOTHING, depth, 0.2) ?? constructed(point, wanted.members.at(-1) ?? NOTHING, depth);
+      return (
+        expressionOf(point, dice.pick(wanted.members) ?? NOTHING, depth, 0.2) ??
+        constructed(point, wanted.members.at(-1) ?? NOTHING, depth)
+      );
     case "intersection":
     case "instance": {
       const leading = wanted.kind === "instance" ? wanted : wanted.members[0];
       if (leading?.kind !== "instance") return undefined;
       if (leading.definition.inLibrary) return fromLibrary(point, leading, depth);
       const slipped = shop.slips(2);
-      const classes = shop.classes.filter((it) => inherits(it, leading.definition) && (slipped || !(it.isInterface || it.is("abstract"))));
+      const classes = shop.classes.filter(
+        (it) => inherits(it, leading.definition) && (slipped || !(it.isInterface || it.is("abstract"))),
+      );
       const definition = dice.pick(classes);
       const type = definition && exactIn(point, specialised(leading, definition));
       if (type === undefined || !fits(point, type, wanted)) return undefined;
-      if (!slipped && type.ranges.length + type.definition.construct.signature.parameters.length === 0) return build.call(build.name(type.definition.name));
-      return callOf(point, build.name(type.definition.name), depth, type.definition.parameters.map((parameter) => argumentOf(type, parameter)));
+      if (!slipped && type.ranges.length + type.definition.construct.signature.parameters.length === 0)
+        return build.call(build.name(type.definition.name));
+      return callOf(
+        point,
+        build.name(type.definition.name),
+        depth,
+        type.definition.parameters.map((parameter) => argumentOf(type, parameter)),
+      );
     }
   }
 }
@@ -159,7 +206,8 @@ function fromLibrary(point: Point, wanted: Instance, depth: number): Expression 
     case "Sequence":
     case "Sequential":
     case "Iterable": {
-      const types = name === "Tuple" || name === "Empty" ? elementsIn(point, wanted) : [first, first].slice(dice.between(0, 1));
+      const types =
+        name === "Tuple" || name === "Empty" ? elementsIn(point, wanted) : [first, first].slice(dice.between(0, 1));
       const elements = types.map((element) => expressionOf(point, element, depth - 1));
       return elements.every((element) => element !== undefined) ? build.tuple(...elements) : undefined;
     }
@@ -170,12 +218,24 @@ function fromLibrary(point: Point, wanted: Instance, depth: number): Expression 
 
 function lambdaOf(point: Point, types: readonly Type[], result: Type, depth: number): Expression | undefined {
   const locals = types.map((type) => localConstant(point.shop.fresh("p"), type, {}));
-  const body = expressionOf(point.with(locals.reduce(declare, enterRoutine(point.scope, {})), undefined), result, depth - 1, 0.7);
-  return body && { kind: "lambda", parameters: locals.map(({ name, type }) => build.parameter(name, spell(point, type))), body };
+  const body = expressionOf(
+    point.with(locals.reduce(declare, enterRoutine(point.scope, {})), undefined),
+    result,
+    depth - 1,
+    0.7,
+  );
+  return (
+    body && {
+      kind: "lambda",
+      parameters: locals.map(({ name, type }) => build.parameter(name, spell(point, type))),
+      body,
+    }
+  );
 }
 
 function elementsIn(point: Point, tuple: Type): Type[] {
-  const [, first, rest] = tuple.kind === "instance" && tuple.definition === builtin(point.scope, "Tuple").definition ? tuple.ranges : [];
+  const [, first, rest] =
+    tuple.kind === "instance" && tuple.definition === builtin(point.scope, "Tuple").definition ? tuple.ranges : [];
   return first && rest ? [first.upper, ...elementsIn(point, rest.upper)] : [];
 }
 
@@ -184,7 +244,12 @@ function someOperation(point: Point): Expression | undefined {
   const [left, right] = [someOperand(point)?.expression, someExpression(point)];
   if (left === undefined || right === undefined) return undefined;
   return dice.pick<() => Expression>([
-    () => ({ kind: "if-expression", conditions: [build.holds(someBoolean(point))], consequent: left, alternative: right }),
+    () => ({
+      kind: "if-expression",
+      conditions: [build.holds(someBoolean(point))],
+      consequent: left,
+      alternative: right,
+    }),
     () => ({ kind: "binary", operator: dice.pick(["else", "=="]), left, right }),
     () => ({ kind: "binary", operator: dice.pick(["&&", "||"]), left: someBoolean(point), right: someBoolean(point) }),
     () => ({ kind: "binary", operator: "then", left: someBoolean(point), right }),

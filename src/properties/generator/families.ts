@@ -12,10 +12,13 @@ export function declareFamily(shop: Workshop): void {
 
 function someFamily(shop: Workshop): Surface.ClassDeclaration[] {
   const { dice } = shop;
-  const interfaces = shop.uses("interfaces", 0.5) ? [build.classDeclaration(shop.fresh("I"), { kind: "interface", body: ownMember(shop) })] : [];
+  const interfaces = shop.uses("interfaces", 0.5)
+    ? [build.classDeclaration(shop.fresh("I"), { kind: "interface", body: ownMember(shop) })]
+    : [];
   const root = shop.fresh("C");
   const parents = new Map<string, string | undefined>([[root, undefined]]);
-  for (let count = dice.between(2, 3); count > 0; count--) parents.set(shop.fresh("C"), dice.chance(0.8) ? root : dice.pick([undefined, ...parents.keys()]));
+  for (let count = dice.between(2, 3); count > 0; count--)
+    parents.set(shop.fresh("C"), dice.chance(0.8) ? root : dice.pick([undefined, ...parents.keys()]));
 
   const classes = [...parents].map(([name, parent]) => {
     const children = [...parents].flatMap(([child, above]) => (above === name ? [named(child)] : []));

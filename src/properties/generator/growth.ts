@@ -5,8 +5,25 @@ import type * as Surface from "../../syntax/surface.ts";
 import { attempt, branch, caseAnalysis, deferred, jump, loop } from "./compounds.ts";
 import { inspectType, invokeSome, reflectOnMember } from "./metamodel.ts";
 import {
-  askAbout, assignSome, bind, callSome, declareAlias, declareOfSomeType, declareSome, declareSynonym, excludeCase, inhabit, type Proposal,
-  setField, someAbstract, testBound, testRealType, unpack, useMember, useTick, wrap,
+  askAbout,
+  assignSome,
+  bind,
+  callSome,
+  declareAlias,
+  declareOfSomeType,
+  declareSome,
+  declareSynonym,
+  excludeCase,
+  inhabit,
+  type Proposal,
+  setField,
+  someAbstract,
+  testBound,
+  testRealType,
+  unpack,
+  useMember,
+  useTick,
+  wrap,
 } from "./moves.ts";
 import { someOperand } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
@@ -65,7 +82,7 @@ export function allMoves(): readonly Move[] {
     { weight: 7, propose: assignSome },
     { weight: 4, propose: useTick },
     { weight: 5, propose: callSome },
-    { weight: 3, propose: declareFunction },
+    { weight: 2, propose: (point) => declareFunction(point) },
     { weight: 0.5, propose: declareSynonym },
     { weight: 0.5, propose: deferred },
     { weight: 0.5, propose: branch },
@@ -81,7 +98,9 @@ export function allMoves(): readonly Move[] {
 
 export function someMove(point: Point): Proposal {
   const { shop } = point;
-  return shop.dice.weighted(allMoves(), (move) => move.weight * (move.always ? 1 : shop.emphasis(move)))?.propose(point);
+  return shop.dice
+    .weighted(allMoves(), (move) => move.weight * (move.always ? 1 : shop.emphasis(move)))
+    ?.propose(point);
 }
 
 const TRIES_PER_STATEMENT = 5;
@@ -97,7 +116,8 @@ export function grow(start: Point, count: number): Growth {
 export function growOn(start: Growth, count: number, propose: (point: Point) => Proposal): Growth {
   let growth = start;
   const goal = start.statements.length + count;
-  for (let tries = count * TRIES_PER_STATEMENT; tries > 0 && growth.statements.length < goal && !growth.isOver; tries--) growth = tryMove(growth, propose);
+  for (let tries = count * TRIES_PER_STATEMENT; tries > 0 && growth.statements.length < goal && !growth.isOver; tries--)
+    growth = tryMove(growth, propose);
   return growth;
 }
 

@@ -15,11 +15,17 @@ export function inspectType(point: Point, operand: Operand): Proposal {
   const { shop } = point;
   const token = build.call(build.name("type"), operand.expression);
   if (shop.dice.chance(0.3)) {
-    const combined = build.call(build.member(token, shop.dice.pick(["union", "intersection", "subtypeOf"])), build.token(spell(point, operand.type)));
+    const combined = build.call(
+      build.member(token, shop.dice.pick(["union", "intersection", "subtypeOf"])),
+      build.token(spell(point, operand.type)),
+    );
     return shop.dice.chance(0.5) ? [build.printing(combined)] : using(point, combined);
   }
   const name = shop.fresh("v");
-  return [exists(name, build.member(build.member(token, "typeArgumentList"), "first")), build.alias(shop.fresh("K"), build.name(name))];
+  return [
+    exists(name, build.member(build.member(token, "typeArgumentList"), "first")),
+    build.alias(shop.fresh("K"), build.name(name)),
+  ];
 }
 
 /** Reads or sets an attribute, or calls a method, by its name. */
@@ -29,7 +35,10 @@ export function reflectOnMember(point: Point, operand: Operand): Proposal {
   const member = real && shop.dice.pick(membersOf(point, real).filter(({ owner }) => owner?.inLibrary === false));
   if (real === undefined || member === undefined) return undefined;
   // The class may be the static one, whose members promise less than the value's own.
-  const shown = operand.type.kind === "instance" && shop.dice.chance(0.5) ? build.token(spell(point, operand.type)) : build.call(build.name("type"), operand.expression);
+  const shown =
+    operand.type.kind === "instance" && shop.dice.chance(0.5)
+      ? build.token(spell(point, operand.type))
+      : build.call(build.name("type"), operand.expression);
   const [name, container] = [shop.fresh("v"), spell(point, shown.kind === "call" ? real : operand.type)];
   const receiver = shop.fresh("v");
   const found = (getter: string, ...types: Surface.Type[]): Surface.Statement[] => [
@@ -41,11 +50,17 @@ export function reflectOnMember(point: Point, operand: Operand): Proposal {
     const call = callOf(point, build.member(operand.expression, member.name), 2);
     const operands = call?.kind === "call" ? call.operands : [];
     const types = operands.map((it) => spell(point, point.operand(it)?.type ?? ANYTHING));
-    return [...found("getMethod", named("Anything"), { kind: "tuple-type", elements: types }), build.perform(build.call(bound, ...operands))];
+    return [
+      ...found("getMethod", named("Anything"), { kind: "tuple-type", elements: types }),
+      build.perform(build.call(bound, ...operands)),
+    ];
   }
   const current = point.exactTypeOf({ expression: build.member(operand.expression, member.name), type: ANYTHING });
   const given = current && shop.dice.chance(0.5) ? expressionOf(point, current) : someExpression(point);
-  const use = member.form === "variable" && given ? build.perform(build.call(build.member(bound, "setIfAssignable"), given)) : build.value(shop.fresh("v"), "value", build.call(build.member(bound, "get")));
+  const use =
+    member.form === "variable" && given
+      ? build.perform(build.call(build.member(bound, "setIfAssignable"), given))
+      : build.value(shop.fresh("v"), "value", build.call(build.member(bound, "get")));
   return [...found("getAttribute"), use];
 }
 
@@ -53,11 +68,18 @@ export function reflectOnMember(point: Point, operand: Operand): Proposal {
 export function invokeSome(point: Point): Proposal {
   const call = point.shop.dice.pick(point.shop.rehearsedCalls);
   if (call?.kind !== "call" || call.callee.kind !== "name") return undefined;
-  return using(point, invocationOf(call.callee.name, (call.callee.typeArguments ?? []).map(build.token), call.operands));
+  return using(
+    point,
+    invocationOf(call.callee.name, (call.callee.typeArguments ?? []).map(build.token), call.operands),
+  );
 }
 
 /** `` `function f`.invoke([tokens], operands) `` */
-export function invocationOf(name: string, tokens: readonly Surface.Expression[], operands: readonly Surface.Expression[]): Surface.Expression {
+export function invocationOf(
+  name: string,
+  tokens: readonly Surface.Expression[],
+  operands: readonly Surface.Expression[],
+): Surface.Expression {
   return build.call(build.member({ kind: "function-literal", name }, "invoke"), build.tuple(...tokens), ...operands);
 }
 

@@ -4,7 +4,7 @@ import { boundsOf } from "../../calculus/bounds.ts";
 import type { Declaration } from "../../calculus/declarations.ts";
 import { dispatch } from "../../calculus/hierarchy.ts";
 import { isSubtype } from "../../calculus/subtyping.ts";
-import { type Abstract, ANYTHING, casesOf, isAbstract, type Type } from "../../calculus/types.ts";
+import { type Abstract, ANYTHING, casesOf, isAbstract, type Type, union } from "../../calculus/types.ts";
 import { resolveReference } from "../../checker/references.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken } from "../../checker/stability.ts";
@@ -28,7 +28,13 @@ export function bind(point: Point, operand: Operand): Proposal {
   const { shop } = point;
   const { dice } = shop;
   const { type } = operand;
-  const written = shop.slips(2) ? near(point, type) : dice.chance(type.closed ? 0.7 : 0.3) ? above(point, type) : dice.chance(0.5) ? type : undefined;
+  const written = shop.slips(2)
+    ? near(point, type)
+    : dice.chance(type.closed ? 0.7 : 0.3)
+      ? above(point, type)
+      : dice.chance(0.5)
+        ? type
+        : undefined;
   return declaring(point, written, operand.expression);
 }
 
@@ -37,10 +43,15 @@ export function useMember(point: Point, operand: Operand): Proposal {
   const { shop } = point;
   const exact = point.exactTypeOf(operand);
   const members = membersOf(point, shop.slips(2) ? near(point, operand.type) : operand.type);
-  const member = shop.dice.pick(members.filter(({ name }) => exact && !dispatch(exact.definition, name))) ?? shop.dice.pick(members);
+  const member =
+    shop.dice.pick(members.filter(({ name }) => exact && !dispatch(exact.definition, name))) ?? shop.dice.pick(members);
   if (member === undefined || shop.slips()) return using(point, applicationOf(point, operand));
   const selection = build.member(operand.expression, member.name);
-  return using(point, isValue(member) || shop.uses("function types", 0.1) ? selection : callOf(point, selection, 3), member);
+  return using(
+    point,
+    isValue(member) || shop.uses("function types", 0.1) ? selection : callOf(point, selection, 3),
+    member,
+  );
 }
 
 /** Tests it for the type that it really has, or for one close to that. */
@@ -48,7 +59,9 @@ export function testRealType(point: Point, operand: Operand): Proposal {
   const { dice } = point.shop;
   const real = point.exactTypeOf(operand) ?? below(point, operand.type);
   const tested = dice.chance(0.7) ? real : dice.chance(0.5) ? above(point, real) : near(point, real);
-  return tested === operand.type ? undefined : suppose(point, [build.is(spell(point, tested), ...subjectFor(point, operand))]);
+  return tested === operand.type
+    ? undefined
+    : suppose(point, [build.is(spell(point, tested), ...subjectFor(point, operand))]);
 }
 
 /** Rules a case of its type out. */
@@ -56,8 +69,11 @@ export function excludeCase(point: Point, operand: Operand): Proposal {
   const { dice } = point.shop;
   const [name, value] = subjectFor(point, operand);
   const subject = value ? { name, value } : { name };
-  if (fits(point, builtin(point.scope, "Null"), operand.type) && dice.chance(0.6)) return suppose(point, [{ kind: "exists-condition", ...subject }]);
-  const excluded = (operand.type.kind === "union" && dice.chance(0.5) ? dice.pick(casesOf(operand.type)) : undefined) ?? someAtom(point);
+  if (fits(point, builtin(point.scope, "Null"), operand.type) && dice.chance(0.6))
+    return suppose(point, [{ kind: "exists-condition", ...subject }]);
+  const excluded =
+    (operand.type.kind === "union" && dice.chance(0.5) ? dice.pick(casesOf(operand.type)) : undefined) ??
+    someAtom(point);
   return suppose(point, [{ kind: "is-condition", negated: true, type: spell(point, excluded), ...subject }]);
 }
 
@@ -70,14 +86,21 @@ export function wrap(point: Point, operand: Operand): Proposal {
   });
   const holder = shop.dice.chance(0.8) ? shop.dice.pick(holders) : undefined;
   const typeArguments = shop.dice.chance(0.6) ? [spell(point, operand.type)] : undefined;
-  const wrapped = holder ? build.call(build.name(holder.name, typeArguments), operand.expression) : build.tuple(operand.expression);
+  const wrapped = holder
+    ? build.call(build.name(holder.name, typeArguments), operand.expression)
+    : build.tuple(operand.expression);
   return [build.value(shop.fresh("v"), shop.dice.chance(0.5) ? "value" : named("Object"), wrapped)];
 }
 
 /** Makes an alias of it, or of its type. */
 export function unpack(point: Point, operand: Operand): Proposal {
   const isToken = boundOfToken(point.scope, operand.type) !== undefined || point.shop.slips(2);
-  return [build.alias(point.shop.fresh("K"), isToken ? operand.expression : build.call(build.name("type"), operand.expression))];
+  return [
+    build.alias(
+      point.shop.fresh("K"),
+      isToken ? operand.expression : build.call(build.name("type"), operand.expression),
+    ),
+  ];
 }
 
 /** Assigns one of its fields. */
@@ -92,7 +115,9 @@ export function setField(point: Point, operand: Operand): Proposal {
 export function inhabit(point: Point, type: Abstract): Proposal {
   const { shop } = point;
   const given = shop.dice.chance(0.6) ? expressionOf(point, type, 3, 0.3) : undefined;
-  return given ? [build.value(shop.fresh("v"), spell(point, type), given)] : testFor(point, spell(point, type), point.closed(type) ?? boundsOf(point.scope, type).upper);
+  return given
+    ? [build.value(shop.fresh("v"), spell(point, type), given)]
+    : testFor(point, spell(point, type), point.closed(type) ?? boundsOf(point.scope, type).upper);
 }
 
 /** Tests a bound of the type: for choice, what it really is. */
@@ -101,13 +126,16 @@ export function testBound(point: Point, type: Abstract): Proposal {
   const real = point.closed(type) ?? boundsOf(point.scope, type).upper;
   const relation = dice.pick(["abstracts", "satisfies"] as const);
   const bound = dice.chance(0.5) ? real : dice.chance(0.6) ? near(point, real) : someAtom(point);
-  return suppose(point, [{ kind: "bound-condition", relation, bound: spell(point, bound), subject: spell(point, type) }]);
+  return suppose(point, [
+    { kind: "bound-condition", relation, bound: spell(point, bound), subject: spell(point, type) },
+  ]);
 }
 
 /** Asks whether a value has the type. */
 export function askAbout(point: Point, type: Abstract): Proposal {
   const operand = someOperand(point);
-  if (operand && point.shop.dice.chance(0.6)) return suppose(point, [build.is(spell(point, type), ...subjectFor(point, operand))]);
+  if (operand && point.shop.dice.chance(0.6))
+    return suppose(point, [build.is(spell(point, type), ...subjectFor(point, operand))]);
   const given = operand?.expression ?? someExpression(point);
   return given && [build.printing({ kind: "is", operand: given, type: spell(point, type) })];
 }
@@ -128,10 +156,11 @@ export function declareOfSomeType(point: Point): Proposal {
 export function declareAlias(point: Point): Proposal {
   const { shop, scope } = point;
   const token = shop.dice.early(namedValues(point).filter(({ type }) => boundOfToken(scope, type) !== undefined));
-  const operand = (shop.dice.chance(0.65) ? token : undefined) ?? (shop.dice.chance(0.4) ? someOperand(point) : undefined);
+  const operand =
+    (shop.dice.chance(0.65) ? token : undefined) ?? (shop.dice.chance(0.4) ? someOperand(point) : undefined);
   if (operand !== undefined) return unpack(point, operand);
   const type = builtin(scope, "Type", shop.dice.chance(0.7) ? someBroadAtom(point) : someType(point, 1));
-  const [declaration] = declaring(point, type, constructed(point, type, 1) ?? build.name("null"));
+  const [declaration] = declaring(point, type, constructed(point, type, 1) ?? build.token(named("Nothing")));
   return [declaration, build.alias(shop.fresh("K"), build.name(declaration.name))];
 }
 
@@ -139,7 +168,8 @@ export function declareAlias(point: Point): Proposal {
 export function useTick(point: Point): Proposal {
   const { shop, scope } = point;
   const tokens = namedValues(point).filter(({ type }) => boundOfToken(scope, type) !== undefined);
-  const operand = (shop.dice.chance(0.6) ? point.operand(shop.dice.early(shop.ticks)) : undefined) ?? shop.dice.early(tokens);
+  const operand =
+    (shop.dice.chance(0.6) ? point.operand(shop.dice.early(shop.ticks)) : undefined) ?? shop.dice.early(tokens);
   return operand && tickOf(point, operand);
 }
 
@@ -147,7 +177,8 @@ export function tickOf(point: Point, operand: Operand): Proposal {
   const { shop, scope } = point;
   if (!shop.ticks.includes(operand.expression)) shop.ticks.unshift(operand.expression);
   const tick: Surface.Type = { kind: "tick", operand: operand.expression };
-  if (shop.dice.chance(0.15)) return [{ kind: "synonym", modifiers: [], name: shop.fresh("S"), typeParameters: [], constraints: [], type: tick }];
+  if (shop.dice.chance(0.15))
+    return [{ kind: "synonym", modifiers: [], name: shop.fresh("S"), typeParameters: [], constraints: [], type: tick }];
   if (shop.dice.chance(0.15)) return using(point, build.token(tick));
   return testFor(point, tick, boundOfToken(scope, point.exactTypeOf(operand) ?? operand.type) ?? ANYTHING);
 }
@@ -155,7 +186,14 @@ export function tickOf(point: Point, operand: Operand): Proposal {
 export function declareSynonym(point: Point): Proposal {
   const [name, type] = [point.shop.fresh("S"), someType(point)];
   const given = expressionOf(point, type);
-  const synonym = { kind: "synonym", modifiers: [], name, typeParameters: [], constraints: [], type: spell(point, type) } as const;
+  const synonym = {
+    kind: "synonym",
+    modifiers: [],
+    name,
+    typeParameters: [],
+    constraints: [],
+    type: spell(point, type),
+  } as const;
   return given && [synonym, build.value(point.shop.fresh("v"), named(name), given)];
 }
 
@@ -168,7 +206,11 @@ export function callSome(point: Point): Proposal {
   const { dice, rehearsedCalls } = point.shop;
   const callee = dice.early(point.locals.filter((it) => !isValue(it)));
   const rehearsed = dice.chance(0.3) ? dice.early(rehearsedCalls) : undefined;
-  return using(point, rehearsed ?? (callee && callOf(point, build.name(callee.name), 3)), rehearsed ? undefined : callee);
+  return using(
+    point,
+    rehearsed ?? (callee && callOf(point, build.name(callee.name), 3)),
+    rehearsed ? undefined : callee,
+  );
 }
 
 /** An alias, a type parameter, or a path type. */
@@ -178,13 +220,20 @@ export function someAbstract(point: Point, pathRate: number): Abstract | undefin
 }
 
 export function isAssignable(point: Point, declaration: Declaration): boolean {
-  return declaration.form === "variable" || (declaration.is("late") && point.shop.dice.chance(0.4)) || (isValue(declaration) && point.shop.slips());
+  return (
+    declaration.form === "variable" ||
+    (declaration.is("late") && point.shop.dice.chance(0.4)) ||
+    (isValue(declaration) && point.shop.slips())
+  );
 }
 
 /** For choice, the new value is of another type than the old. */
 export function assigning(point: Point, target: Surface.Name | Surface.Member, onlyIfDifferent = false): Proposal {
   const kernel = desugarExpression(target);
-  const reference = kernel.kind === "name" || kernel.kind === "member" ? unlessRefused(() => resolveReference(point.scope, kernel)) : undefined;
+  const reference =
+    kernel.kind === "name" || kernel.kind === "member"
+      ? unlessRefused(() => resolveReference(point.scope, kernel))
+      : undefined;
   if (reference === undefined) return undefined;
   const slot = new View(point.scope, reference).seen(reference.declaration.type, "assignment");
   const old = point.exactTypeOf({ expression: target, type: slot });
@@ -208,7 +257,8 @@ export function using(point: Point, expression: Surface.Expression | undefined, 
 /** A test of some value that is really of the type, at hand or new. */
 function testFor(point: Point, tested: Surface.Type, real: Type): Proposal {
   const { shop } = point;
-  const passes = (operand: Operand): boolean => isSubtype(shop.runtime.context, point.exactTypeOf(operand) ?? ANYTHING, real);
+  const passes = (operand: Operand): boolean =>
+    isSubtype(shop.runtime.context, point.exactTypeOf(operand) ?? ANYTHING, real);
   const atHand = real.closed && shop.dice.chance(0.4) ? shop.dice.early(namedValues(point).filter(passes)) : undefined;
   if (atHand) return suppose(point, [build.is(tested, ...subjectFor(point, atHand))]);
   const [name, given] = [shop.fresh("v"), constructed(point, real, 3)];
@@ -218,12 +268,30 @@ function testFor(point: Point, tested: Surface.Type, real: Type): Proposal {
 }
 
 /** A constant or a variable, and now and then a getter of it as well. */
-export function declaring(point: Point, type: Type | undefined, given: Surface.Expression): [Surface.ValueDeclaration, ...Surface.ValueDeclaration[]] {
+export function declaring(
+  point: Point,
+  type: Type | undefined,
+  given: Surface.Expression,
+): [Surface.ValueDeclaration, ...Surface.ValueDeclaration[]] {
   const { shop } = point;
   const [name, written] = [shop.fresh("v"), type ? spell(point, type) : ("value" as const)];
-  const getter = (of: Surface.Expression): Surface.ValueDeclaration => ({ kind: "value", modifiers: [], name: shop.fresh("v"), type: written, getter: of });
-  if (type === undefined || !shop.uses("variables", 0.4)) return [shop.uses("getters", 0.05) ? getter(given) : build.value(name, written, given)];
-  return [build.value(name, written, given, ["variable"]), ...(shop.uses("getters", 0.25) ? [getter(build.name(name))] : [])];
+  const getter = (of: Surface.Expression): Surface.ValueDeclaration => ({
+    kind: "value",
+    modifiers: [],
+    name: shop.fresh("v"),
+    type: written,
+    getter: of,
+  });
+  if (type && shop.uses("optional values", 0.06)) {
+    const optional = spell(point, union([type, builtin(point.scope, "Null")]));
+    return [build.value(name, optional, shop.dice.chance(0.5) ? build.name("null") : given)];
+  }
+  if (type === undefined || !shop.uses("variables", 0.4))
+    return [shop.uses("getters", 0.05) ? getter(given) : build.value(name, written, given)];
+  return [
+    build.value(name, written, given, ["variable"]),
+    ...(shop.uses("getters", 0.25) ? [getter(build.name(name))] : []),
+  ];
 }
 
 /** A name is narrowed where it stands, whatever it is: the checker says if that is allowed. Anything else is bound first. */

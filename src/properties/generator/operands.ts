@@ -22,7 +22,8 @@ const LIBRARY_MEMBERS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export function nameOperand(point: Point, declaration: Declaration): Operand {
-  const type = (declaration.form === "function" ? undefined : assumedType(point.scope, declaration.path)) ?? declaration.type;
+  const type =
+    (declaration.form === "function" ? undefined : assumedType(point.scope, declaration.path)) ?? declaration.type;
   return { expression: build.name(declaration.name), type, declaration };
 }
 
@@ -51,8 +52,11 @@ export function someField(point: Point, receiver: Operand): Operand | undefined 
 export function membersOf(point: Point, type: Type): Declaration[] {
   const members = [];
   for (const definition of classesShownBy(point.scope, type)) {
-    if (definition.inLibrary) for (const name of LIBRARY_MEMBERS[definition.name] ?? []) members.push(definition.members.get(name));
-    else for (const member of definition.members.values()) if (member.is("shared") || definition === point.scope.place.owner) members.push(member);
+    if (definition.inLibrary)
+      for (const name of LIBRARY_MEMBERS[definition.name] ?? []) members.push(definition.members.get(name));
+    else
+      for (const member of definition.members.values())
+        if (member.is("shared") || definition === point.scope.place.owner) members.push(member);
   }
   return members.filter((member) => member !== undefined);
 }
@@ -64,7 +68,8 @@ export function fits(point: Point, type: Type, wanted: Type): boolean {
 /** Some `p.T` that the checker accepts. */
 export function somePathType(point: Point, from?: Operand): Type | undefined {
   const { dice } = point.shop;
-  const isGeneric = (type: Type): boolean => type.kind !== "instance" || type.ranges.length > 0 || (type.definition.supertypes[0]?.ranges.length ?? 0) > 0;
+  const isGeneric = (type: Type): boolean =>
+    type.kind !== "instance" || type.ranges.length > 0 || (type.definition.supertypes[0]?.ranges.length ?? 0) > 0;
   const root = from ?? dice.preferring(namedValues(point), ({ type }) => isGeneric(type));
   if (root === undefined) return undefined;
   const field = !isGeneric(root.type) || dice.chance(0.25) ? someField(point, root) : undefined;
@@ -75,14 +80,24 @@ export function somePathType(point: Point, from?: Operand): Type | undefined {
 /** Null is set aside here. Whether that is allowed is for the checker to say. */
 export function parametersShownBy({ scope }: Point, given: Type): { parameter: TypeVariable; type: Type }[] {
   const type = given.kind === "instance" ? given : intersection([given, builtin(scope, "Object")]);
-  const classes = classesShownBy(scope, type).filter(({ inLibrary, name }) => !inLibrary || ["Type", "Tuple", "Callable"].includes(name));
+  const classes = classesShownBy(scope, type).filter(
+    ({ inLibrary, name }) => !inLibrary || ["Type", "Tuple", "Callable"].includes(name),
+  );
   return classes.flatMap(({ parameters }) => parameters.map((parameter) => ({ parameter, type })));
 }
 
 /** And so is whether the path is stable. */
-export function pathTypeOf({ scope }: Point, expression: Surface.Expression, parameter: TypeVariable | undefined): Type | undefined {
+export function pathTypeOf(
+  { scope }: Point,
+  expression: Surface.Expression,
+  parameter: TypeVariable | undefined,
+): Type | undefined {
   const path = stepsIn(expression);
-  return path && parameter && unlessRefused(() => resolveType(scope, desugarType({ kind: "path-type", path, parameter: parameter.name })));
+  return (
+    path &&
+    parameter &&
+    unlessRefused(() => resolveType(scope, desugarType({ kind: "path-type", path, parameter: parameter.name })))
+  );
 }
 
 function stepsIn(expression: Surface.Expression): string[] | undefined {

@@ -127,11 +127,18 @@ export class Point {
     };
     search(checked.term);
     const reached = new Map<Term, Live>();
-    this.#run(checked.term, (state, { term, environment }) => reached.has(term) || reached.set(term, { state, environment }).size < holes.length, found);
+    this.#run(
+      checked.term,
+      (state, { term, environment }) =>
+        reached.has(term) || reached.set(term, { state, environment }).size < holes.length,
+      found,
+    );
     return found.map((term) => new Point(this.shop, term.context as Scope, reached.get(term), this.depth + 1));
   }
 
-  #check(statements: readonly Surface.Statement[]): { scope: Scope; exits: boolean; term: Term & { result: Term } } | undefined {
+  #check(
+    statements: readonly Surface.Statement[],
+  ): { scope: Scope; exits: boolean; term: Term & { result: Term } } | undefined {
     this.shop.onlooker?.(this.shop.declarations, statements);
     return unlessRefused(() => {
       const clauses: Clause[] = [];
@@ -143,14 +150,33 @@ export class Point {
       }
       const result = inferLiteral(scope, null, {});
       const { rule, context, type, origin } = result;
-      return { scope, exits, term: { kind: "block", operands: [], clauses, result, otherwise: undefined, rule, context, type, origin } as const };
+      return {
+        scope,
+        exits,
+        term: {
+          kind: "block",
+          operands: [],
+          clauses,
+          result,
+          otherwise: undefined,
+          rule,
+          context,
+          type,
+          origin,
+        } as const,
+      };
     });
   }
 
   /** Runs a term, telling `arrive` each time that one of the `stops` is about to be evaluated, until it says false. */
-  #run(term: Term, arrive: (state: State, focus: { term: Term; environment: Environment }) => boolean, stops: readonly Term[]): State | undefined {
+  #run(
+    term: Term,
+    arrive: (state: State, focus: { term: Term; environment: Environment }) => boolean,
+    stops: readonly Term[],
+  ): State | undefined {
     const { live } = this;
-    const watch = (state: State): boolean => state.focus.kind !== "term" || !stops.includes(state.focus.term) || arrive(state, state.focus);
+    const watch = (state: State): boolean =>
+      state.focus.kind !== "term" || !stops.includes(state.focus.term) || arrive(state, state.focus);
     return live && unlessRefused(() => runFrom(stateAt(live.state, term, live.environment), FUEL_PER_PROPOSAL, watch));
   }
 
@@ -169,7 +195,8 @@ export class Point {
     }
     const { owner } = this.scope.place;
     for (let definition = owner; definition?.inLibrary === false; definition = definition.supertypes[0]?.definition) {
-      for (const member of definition.members.values()) if (definition === owner || member.is("shared")) locals.push(member);
+      for (const member of definition.members.values())
+        if (definition === owner || member.is("shared")) locals.push(member);
     }
     locals.push(...this.shop.toplevels);
     return { locals, variables };
@@ -181,7 +208,8 @@ export function unlessRefused<T>(attempt: () => T): T | undefined {
   try {
     return attempt();
   } catch (thrown) {
-    if (thrown instanceof Rejection || thrown instanceof Stuck || thrown instanceof Interruption || asLimit(thrown)) return undefined;
+    if (thrown instanceof Rejection || thrown instanceof Stuck || thrown instanceof Interruption || asLimit(thrown))
+      return undefined;
     throw thrown;
   }
 }

@@ -5,7 +5,7 @@ import { enterRoutine } from "../../checker/scope.ts";
 import { type Language, newProgram } from "../../library/library.ts";
 import * as build from "../../syntax/build.ts";
 import type { Parts } from "../specimen.ts";
-import { declareClass } from "./classes.ts";
+import { declareClass, invitesRefinement } from "./classes.ts";
 import type { Dice } from "./dice.ts";
 import { expressionOf } from "./expressions.ts";
 import { declareFamily } from "./families.ts";
@@ -24,11 +24,13 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
   const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
 
   declareFamily(shop);
-  for (let count = dice.pick([1, 2, 2, 3, 3]); count > 0; count--) unlessRefused(() => declareClass(top()));
+  for (let count = dice.pick([1, 1, 2, 2, 3]); count > 0; count--) unlessRefused(() => declareClass(top()));
+  if (shop.classes[0] && invitesRefinement(shop.classes[0])) unlessRefused(() => declareClass(top()));
   if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
   if (shop.uses("toplevel functions", 0.4)) unlessRefused(() => declareFunction(top()));
 
-  const sweep = (growth: Growth, moves: Sweep): Growth => (growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth));
+  const sweep = (growth: Growth, moves: Sweep): Growth =>
+    growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
   let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
   body = growOn(body, dice.between(5, 11), someMove);
   body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
@@ -38,12 +40,15 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
 function declareValue(top: Point): void {
   const { shop } = top;
   const [name, type] = [shop.fresh("g"), someType(top)];
-  if (shop.uses("late fields", 0.3)) shop.accept([build.value(name, spell(top, someIntersection(top, type)), undefined, ["late"])]);
-  else shop.accept([build.value(name, spell(top, type), expressionOf(top, type), shop.dice.chance(0.4) ? ["variable"] : [])]);
+  if (shop.uses("late fields", 0.3))
+    shop.accept([build.value(name, spell(top, someIntersection(top, type)), undefined, ["late"])]);
+  else
+    shop.accept([
+      build.value(name, spell(top, type), expressionOf(top, type), shop.dice.chance(0.4) ? ["variable"] : []),
+    ]);
 }
 
 function declareFunction(top: Point): void {
   const { declaration, rehearsedCall } = someFunction(top, top.shop.fresh("f"), false);
   if (top.shop.accept([declaration]) && rehearsedCall) top.shop.rehearsedCalls.push(rehearsedCall);
 }
-

@@ -16,7 +16,7 @@ import { callOf, expressionOf, someExpression } from "./expressions.ts";
 import { grow, growOn } from "./growth.ts";
 import { inhabit, type Proposal, using } from "./moves.ts";
 import { nameOperand, someOperand, somePathType } from "./operands.ts";
-import { Point } from "./point.ts";
+import { type Live, type Operand, Point } from "./point.ts";
 import { above, around, below, someAtom, someOpenType, someType, spell } from "./types.ts";
 
 /** A signature in the making. The point is inside it. */
@@ -28,10 +28,10 @@ export interface Heading {
 
 const FUEL_PER_ARGUMENT = 500;
 
-/** A local function, and a call of it. */
-export function declareFunction(point: Point): Proposal {
+/** A local function and a call of it, perhaps with a given first argument. */
+export function declareFunction(point: Point, first?: Operand): Proposal {
   if (point.depth > 1) return undefined;
-  const { declaration, rehearsedCall } = someFunction(point, point.shop.fresh("f"), true);
+  const { declaration, rehearsedCall } = someFunction(point, point.shop.fresh("f"), true, first);
   const after = point.after([declaration])?.point;
   if (after === undefined) return undefined;
   const [callee] = after.locals;
@@ -40,12 +40,22 @@ export function declareFunction(point: Point): Proposal {
   return after.after(use)?.end === "threw" ? [declaration] : [declaration, ...use];
 }
 
-export function someFunction(outer: Point, text: string, mayInfer: boolean): { declaration: Surface.FunctionDeclaration; rehearsedCall: Surface.Expression | undefined } {
+export function someFunction(
+  outer: Point,
+  text: string,
+  mayInfer: boolean,
+  first?: Operand,
+): { declaration: Surface.FunctionDeclaration; rehearsedCall: Surface.Expression | undefined } {
   const { shop } = outer;
-  const heading = withParameters(withTypeParameters(outer, shop.uses("generic functions", 0.3) ? 1 : 0), shop.dice.pick([0, 1, 1, 1, 2, 2]));
-  const rehearsal = rehearse(outer, heading);
+  const generic = withTypeParameters(outer, !first && shop.uses("generic functions", 0.3) ? 1 : 0);
+  const heading = first
+    ? withParameters(withParameter(generic, shop.fresh("p"), first.type), Number(shop.dice.chance(0.3)))
+    : withParameters(generic, shop.dice.pick([0, 1, 1, 1, 2, 2]));
+  const rehearsal = rehearse(outer, heading, first?.expression);
   const { point } = heading;
-  const result = dependentResult(heading) ?? shop.dice.pick(["void", "void", someType(point, 1), "found", "found", mayInfer ? "function" : "found"] as const);
+  const result =
+    dependentResult(heading) ??
+    shop.dice.pick(["void", "void", someType(point, 1), "found", "found", mayInfer ? "function" : "found"] as const);
   const declaration = withBody({ ...heading, point: point.with(point.scope, rehearsal?.live) }, text, result);
   const callee = build.name(text, rehearsal?.typeArguments.length ? rehearsal.typeArguments : undefined);
   return { declaration, rehearsedCall: rehearsal && build.call(callee, ...rehearsal.operands) };
@@ -58,7 +68,11 @@ export function withTypeParameters(outer: Point, count: number): Heading {
     if (shop.uses("bounds", 0.3)) variable.bounds = atMost(someAtom(outer));
     return variable;
   });
-  return { point: new Point(shop, bindVariables(enterRoutine(outer.scope, {}), typeParameters), undefined, outer.depth + 1), typeParameters, parameters: [] };
+  return {
+    point: new Point(shop, bindVariables(enterRoutine(outer.scope, {}), typeParameters), undefined, outer.depth + 1),
+    typeParameters,
+    parameters: [],
+  };
 }
 
 export function bindVariables(scope: Scope, variables: readonly TypeVariable[]): Scope {
@@ -68,18 +82,29 @@ export function bindVariables(scope: Scope, variables: readonly TypeVariable[]):
 export function withParameter(heading: Heading, text: string, type: Type): Heading {
   const { point, parameters } = heading;
   const parameter = localConstant(text, type, {});
-  return { ...heading, point: point.with(declare(point.scope, parameter), undefined), parameters: [...parameters, parameter] };
+  return {
+    ...heading,
+    point: point.with(declare(point.scope, parameter), undefined),
+    parameters: [...parameters, parameter],
+  };
 }
 
 /** For choice, a parameter is a type parameter itself, is like something at hand, or depends on the one before. */
 export function someParameterType({ point, typeParameters, parameters }: Heading): Type {
   const { shop } = point;
-  const variable = shop.dice.chance(0.8) ? typeParameters.find((it) => !parameters.some(({ type }) => type === it)) : undefined;
+  const variable = shop.dice.chance(0.8)
+    ? typeParameters.find((it) => !parameters.some(({ type }) => type === it))
+    : undefined;
   if (variable) return around(point, variable, shop.dice.pick([0, 0, 0, 1, 2, 2]));
   const last = parameters.at(-1);
-  const dependent = last && shop.uses("dependent signatures", 0.35) ? somePathType(point, nameOperand(point, last)) : undefined;
+  const dependent =
+    last && shop.uses("dependent signatures", 0.35) ? somePathType(point, nameOperand(point, last)) : undefined;
   const atHand = parameters.length === 0 && shop.dice.chance(0.4) ? someOperand(point)?.type : undefined;
-  return dependent ?? (atHand && (shop.dice.chance(0.5) ? atHand : above(point, atHand))) ?? (shop.dice.chance(0.6) ? someOpenType(point) : someType(point));
+  return (
+    dependent ??
+    (atHand && (shop.dice.chance(0.5) ? atHand : above(point, atHand))) ??
+    (shop.dice.chance(0.6) ? someOpenType(point) : someType(point))
+  );
 }
 
 export function genericsOf({ point, typeParameters }: Heading): Surface.Generic {
@@ -92,41 +117,81 @@ export function genericsOf({ point, typeParameters }: Heading): Surface.Generic 
 }
 
 /** The result is given, or is "found" from what the body has at hand, or is left to the checker's inference. */
-export function withBody(heading: Heading, text: string, wanted: Type | "void" | "found" | "function"): Surface.FunctionDeclaration {
+export function withBody(
+  heading: Heading,
+  text: string,
+  wanted: Type | "void" | "found" | "function",
+): Surface.FunctionDeclaration {
   const { point, parameters, typeParameters } = heading;
   const { shop } = point;
   const returns = wanted === "found" || wanted === "function" ? undefined : wanted;
   let scope = at(point.scope, { ...point.scope.place, routine: returns ? { returns } : {} });
   if (returns && shop.uses("recursion", 0.3) && !scope.place.owner) {
     const self = new Declaration({ name: text, form: "function", place: "local", origin: {} });
-    self.signature = signatureOf({ scope, typeParameters, parameters, variadic: false }, returns === "void" ? ANYTHING : returns);
+    self.signature = signatureOf(
+      { scope, typeParameters, parameters, variadic: false },
+      returns === "void" ? ANYTHING : returns,
+    );
     scope = name(scope, text, self, {});
   }
-  const start = grow(point.with(scope, point.live), point.live ? shop.dice.pick([0, 0, 1, 2, 3]) : shop.dice.between(Number(wanted === "void"), 1));
+  const start = grow(
+    point.with(scope, point.live),
+    point.live ? shop.dice.pick([0, 0, 1, 2, 3]) : shop.dice.between(Number(wanted === "void"), 1),
+  );
   // A result of an abstract type may have to be got by a test.
   const [abstract] = typeof wanted === "object" && start.point.live && !start.exits ? abstractsIn(wanted) : [];
-  const grown = abstract && !expressionOf(start.point, abstract) ? growOn(start, 1, (here) => inhabit(here, abstract)) : start;
+  const grown =
+    abstract && !expressionOf(start.point, abstract) ? growOn(start, 1, (here) => inhabit(here, abstract)) : start;
   const end = grown.point;
-  const operand = typeof wanted === "object" ? end.operand(expressionOf(end, wanted, 2, 0.8)) : wanted === "void" ? undefined : (someOperand(end) ?? end.operand(someExpression(end)));
+  const operand =
+    typeof wanted === "object"
+      ? end.operand(expressionOf(end, wanted, 2, 0.8))
+      : wanted === "void"
+        ? undefined
+        : (someOperand(end) ?? end.operand(someExpression(end)));
   const found = typeof wanted === "object" ? wanted : operand && leave(end.scope, scope, operand.type);
   const result = wanted === "function" ? wanted : found ? spell(point, found) : "void";
-  const ending: Surface.Statement[] = grown.exits || result === "void" || shop.slips() ? [] : operand ? [{ kind: "return", value: operand.expression }] : [{ kind: "throw" }];
-  const body = grown.statements.length === 0 && operand ? operand.expression : build.block(...grown.statements, ...ending);
+  const ending: Surface.Statement[] =
+    grown.exits || result === "void" || shop.slips()
+      ? []
+      : operand
+        ? [{ kind: "return", value: operand.expression }]
+        : [{ kind: "throw" }];
+  const body =
+    grown.statements.length === 0 && operand ? operand.expression : build.block(...grown.statements, ...ending);
   const written = parameters.map((parameter) => build.parameter(parameter.name, spell(point, parameter.type)));
-  return build.routine(text, { ...genericsOf(heading), parameters: written, result, ...(shop.slips(0.5) ? {} : { body }) });
+  return build.routine(text, {
+    ...genericsOf(heading),
+    parameters: written,
+    result,
+    ...(shop.slips(0.5) ? {} : { body }),
+  });
 }
 
 function dependentResult({ point, parameters: [first] }: Heading): Type | undefined {
-  const path = first && point.shop.uses("dependent signatures", 0.5) ? somePathType(point, nameOperand(point, first)) : undefined;
+  const path =
+    first && point.shop.uses("dependent signatures", 0.7) ? somePathType(point, nameOperand(point, first)) : undefined;
   return path && around(point, path, Number(point.shop.dice.chance(0.2)));
 }
 
 function withParameters(start: Heading, count: number): Heading {
-  return count === 0 ? start : withParameters(withParameter(start, start.point.shop.fresh("p"), someParameterType(start)), count - 1);
+  return count === 0
+    ? start
+    : withParameters(withParameter(start, start.point.shop.fresh("p"), someParameterType(start)), count - 1);
 }
 
 /** Arguments for a signature, and the run as it would stand on entering the function with them. */
-function rehearse(outer: Point, { point, typeParameters, parameters }: Heading) {
+interface Rehearsal {
+  readonly typeArguments: readonly Surface.Type[];
+  readonly operands: readonly Surface.Expression[];
+  readonly live: Live;
+}
+
+function rehearse(
+  outer: Point,
+  { point, typeParameters, parameters }: Heading,
+  first: Surface.Expression | undefined,
+): Rehearsal | undefined {
   let { live } = outer;
   const [typeArguments, operands]: [Surface.Type[], Surface.Expression[]] = [[], []];
   for (const variable of typeParameters) {
@@ -138,7 +203,8 @@ function rehearse(outer: Point, { point, typeParameters, parameters }: Heading) 
   }
   for (const parameter of parameters) {
     const real = point.with(point.scope, live).closed(parameter.type);
-    const operand = real && outer.operand(expressionOf(outer, real, 3, 0.7));
+    const operand =
+      real && outer.operand((operands.length === 0 ? first : undefined) ?? expressionOf(outer, real, 3, 0.7));
     if (live === undefined || operand?.term === undefined) return undefined;
     const end = runFrom(stateAt(live.state, operand.term, live.environment), FUEL_PER_ARGUMENT);
     if (outcomeOf(end) !== "finished" || end.focus.kind !== "value") return undefined;

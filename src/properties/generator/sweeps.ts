@@ -4,16 +4,16 @@
 // its classes to use. It may end by drawing every conclusion that the checker allows, and then changing all it can.
 
 import { argumentRange } from "../../calculus/bounds.ts";
-import { isAbstract } from "../../calculus/types.ts";
-import { isDependent } from "../../checker/refinement.ts";
+import { ANYTHING, applied, isAbstract } from "../../calculus/types.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken, isConstant } from "../../checker/stability.ts";
 import * as build from "../../syntax/build.ts";
-import { callOf, constructed } from "./expressions.ts";
+import { constructed } from "./expressions.ts";
 import { assigning, declaring, inhabit, type Proposal, testRealType, tickOf, unpack } from "./moves.ts";
-import { fits, isValue, membersOf, namedValues, parametersShownBy, pathTypeOf } from "./operands.ts";
+import { isValue, membersOf, namedValues, parametersShownBy, pathTypeOf } from "./operands.ts";
 import type { Operand, Point } from "./point.ts";
-import { above, isPlain, someBroadAtom, someInstance, spell } from "./types.ts";
+import { declareFunction } from "./routines.ts";
+import { above, isPlain, someArgument, someBroadAtom, someOpenType, spell } from "./types.ts";
 
 /** The moves that a sweep wants to make, each at whatever point the ones before it lead to. */
 export type Sweep = (point: Point) => ((point: Point) => Proposal)[];
@@ -23,12 +23,28 @@ export const populate: Sweep = ({ shop }) => [
   ...shop.classes
     .filter((definition) => !isPlain(definition) || definition.members.size > 1)
     .map((definition) => (point: Point) => {
-      const object = point.operand(constructed(point, someInstance(point, definition, 0, 0), 3));
+      const object = point.operand(
+        constructed(
+          point,
+          applied(
+            definition,
+            definition.parameters.map((parameter) =>
+              parameter.bounds.upper === ANYTHING && shop.dice.chance(0.3)
+                ? someOpenType(point)
+                : someArgument(point, parameter, 0),
+            ),
+          ),
+          3,
+        ),
+      );
       if (object === undefined) return undefined;
       const wider = above(point, object.type);
       if (shop.dice.chance(0.3)) return declaring(point, wider, object.expression);
       const name = shop.fresh("v");
-      return [build.value(name, spell(point, object.type), object.expression), ...declaring(point, wider, build.name(name))];
+      return [
+        build.value(name, spell(point, object.type), object.expression),
+        ...declaring(point, wider, build.name(name)),
+      ];
     }),
   (point) => {
     const type = builtin(point.scope, "Type", someBroadAtom(point));
@@ -41,11 +57,16 @@ export const populate: Sweep = ({ shop }) => [
 export const conclude: Sweep = (point) => {
   const { shop, scope } = point;
   const named = namedValues(point);
-  const isFickle = ({ declaration }: Operand): boolean => declaration !== undefined && (!isConstant(declaration) || declaration.is("late") || declaration.toplevel);
+  const isFickle = ({ declaration }: Operand): boolean =>
+    declaration !== undefined && (!isConstant(declaration) || declaration.is("late") || declaration.toplevel);
   const fields = named.flatMap((receiver) =>
     membersOf(point, receiver.type)
       .filter((field) => isValue(field) && field.owner?.inLibrary === false)
-      .map((declaration): Operand => ({ expression: build.member(receiver.expression, declaration.name), type: declaration.type, declaration })),
+      .map((declaration): Operand => ({
+        expression: build.member(receiver.expression, declaration.name),
+        type: declaration.type,
+        declaration,
+      })),
   );
   const fickle = named.filter(isFickle);
   const optional = named.filter(({ type }) => type.kind === "union");
@@ -58,16 +79,17 @@ export const conclude: Sweep = (point) => {
     const path = pathTypeOf(here, expression, shop.dice.pick(open)?.parameter);
     return path && isAbstract(path) ? inhabit(here, path) : undefined;
   });
-  const calls = point.locals
-    .filter(({ signature }) => isDependent(signature))
-    .flatMap(({ name, signature }) =>
-      fickle.filter(({ type }) => fits(point, type, signature.parameters[0]?.type ?? type)).map((first) => (here: Point) => {
-        const call = callOf(here, build.name(name), 3, undefined, first.expression);
-        return call && [build.value(shop.fresh("v"), "value", call)];
-      }),
+  const calls = fickle
+    .filter(({ type }) => parametersShownBy(point, type).length > 0)
+    .slice(0, 1)
+    .map(
+      (first) => (here: Point) => (shop.uses("dependent signatures", 0.3) ? declareFunction(here, first) : undefined),
     );
-  const tests = fickle.map((operand) => (here: Point) =>
-    boundOfToken(scope, operand.type) && shop.dice.chance(0.7) ? (shop.dice.chance(0.6) ? tickOf : unpack)(here, operand) : (shop.dice.chance(0.6) ? testRealType : unpack)(here, operand),
+  const tests = fickle.map(
+    (operand) => (here: Point) =>
+      boundOfToken(scope, operand.type) && shop.dice.chance(0.7)
+        ? (shop.dice.chance(0.6) ? tickOf : unpack)(here, operand)
+        : (shop.dice.chance(0.6) ? testRealType : unpack)(here, operand),
   );
   return [...shop.dice.shuffled([...paths, ...calls]), ...shop.dice.shuffled(tests).slice(0, 2)];
 };
@@ -76,7 +98,9 @@ export const conclude: Sweep = (point) => {
 export const disturb: Sweep = (point) => {
   const targets = namedValues(point).flatMap(({ declaration, expression, type }) => [
     ...(declaration?.form === "variable" ? [build.name(declaration.name)] : []),
-    ...membersOf(point, type).flatMap(({ form, name }) => (form === "variable" ? [build.member(expression, name)] : [])),
+    ...membersOf(point, type).flatMap(({ form, name }) =>
+      form === "variable" ? [build.member(expression, name)] : [],
+    ),
   ]);
   const assignments = point.shop.dice.shuffled(targets).map((target) => (here: Point) => assigning(here, target, true));
   const ticks = point.shop.ticks.slice(0, 2).map((expression) => (here: Point) => {

@@ -5,7 +5,19 @@ import { tupleType } from "../../calculus/builtins.ts";
 import type { ClassDefinition } from "../../calculus/declarations.ts";
 import { ancestorsOf, inherits, viewAs } from "../../calculus/hierarchy.ts";
 import {
-  ANYTHING, atLeast, atMost, exactly, instance, type Instance, intersection, isAbstract, NOTHING, type Range, type Type, type TypeVariable, union,
+  ANYTHING,
+  atLeast,
+  atMost,
+  exactly,
+  instance,
+  type Instance,
+  intersection,
+  isAbstract,
+  NOTHING,
+  type Range,
+  type Type,
+  type TypeVariable,
+  union,
 } from "../../calculus/types.ts";
 import { specialised } from "../../checker/coverage.ts";
 import { UNKNOWN } from "../../checker/premises/premise.ts";
@@ -17,7 +29,11 @@ import type { Point } from "./point.ts";
 
 /** A type as the program can write it: a tick or an unknown has no name, and gives way to its bound. */
 export function spell(point: Point, type: Type): Surface.Type {
-  return quote(eliminate(point.scope, type, "up", (part) => (part.kind === "variable" ? part.name.startsWith("'") : part.path.root.name === UNKNOWN)));
+  return quote(
+    eliminate(point.scope, type, "up", (part) =>
+      part.kind === "variable" ? part.name.startsWith("'") : part.path.root.name === UNKNOWN,
+    ),
+  );
 }
 
 export function isPlain({ parameters, construct }: ClassDefinition): boolean {
@@ -30,7 +46,8 @@ export function someAtom(point: Point): Type {
   const { dice } = shop;
   const variable = dice.chance(0.45) ? dice.early(point.variables) : undefined;
   if (variable !== undefined) return variable;
-  if (shop.uses("library types", 0.08)) return dice.pick([builtin(scope, "String"), builtin(scope, "Integer"), builtin(scope, "Object"), ANYTHING]);
+  if (shop.uses("library types", 0.08))
+    return dice.pick([builtin(scope, "String"), builtin(scope, "Integer"), builtin(scope, "Object"), ANYTHING]);
   return dice.pick(shop.classes.filter(isPlain))?.type ?? builtin(scope, "String");
 }
 
@@ -44,8 +61,13 @@ export function someBroadAtom(point: Point): Type {
 /** A type whose values differ in a type argument. */
 export function someOpenType(point: Point): Type {
   const { classes, dice } = point.shop;
-  const definition = dice.chance(0.5) ? dice.pick(classes.filter(({ parameters }) => parameters.length > 0)) : undefined;
-  return instance(definition ?? builtin(point.scope, "Type").definition, (definition?.parameters ?? [0]).map(() => atMost(someBroadAtom(point))));
+  const definition = dice.chance(0.5)
+    ? dice.pick(classes.filter(({ parameters }) => parameters.length > 0))
+    : undefined;
+  return instance(
+    definition ?? builtin(point.scope, "Type").definition,
+    (definition?.parameters ?? [0]).map(() => atMost(someBroadAtom(point))),
+  );
 }
 
 /** A type with the given one somewhere inside. */
@@ -54,13 +76,23 @@ export function around(point: Point, type: Type, depth: number): Type {
   const { dice } = shop;
   if (depth <= 0) return type;
   const inner = around(point, type, depth - 1);
-  const definition = dice.chance(depth > 1 ? 0.8 : 0.4) ? dice.pick(shop.classes.filter(({ parameters }) => parameters.length === 1)) : undefined;
-  if (definition) return instance(definition, [dice.pick([exactly, exactly, exactly, exactly, atMost, atLeast])(inner)]);
+  const definition = dice.chance(depth > 1 ? 0.8 : 0.4)
+    ? dice.pick(shop.classes.filter(({ parameters }) => parameters.length === 1))
+    : undefined;
+  if (definition)
+    return instance(definition, [dice.pick([exactly, exactly, exactly, exactly, atMost, atLeast])(inner)]);
   return dice.pick([
     () => union([inner, someAtom(point)]),
     () => union([inner, builtin(scope, "Null")]),
     () => builtin(scope, "Type", inner),
-    () => builtin(scope, "Callable", ...(dice.chance(0.5) ? [inner, tupleType(scope.judge.builtins, [])] : [ANYTHING, tupleType(scope.judge.builtins, [inner])])),
+    () =>
+      builtin(
+        scope,
+        "Callable",
+        ...(dice.chance(0.5)
+          ? [inner, tupleType(scope.judge.builtins, [])]
+          : [ANYTHING, tupleType(scope.judge.builtins, [inner])]),
+      ),
   ])();
 }
 
@@ -73,10 +105,15 @@ export function someType(point: Point, depth = 2): Type {
   if (path !== undefined) return path;
   if (shop.uses("unions", 0.14)) return union([inner(), dice.chance(0.4) ? builtin(scope, "Null") : inner()]);
   if (shop.uses("intersections", 0.03)) return someIntersection(point, inner());
-  if (shop.uses("function types", 0.04)) return builtin(scope, "Callable", inner(), tupleType(scope.judge.builtins, dice.chance(0.7) ? [inner()] : []));
-  if (shop.uses("tuple types", 0.02)) return dice.chance(0.5) ? builtin(scope, "Sequential", inner()) : tupleType(scope.judge.builtins, [inner()]);
-  if (dice.chance(depth > 1 ? 0.3 : 0.06)) return dice.chance(0.8) ? someOpenType(point) : builtin(scope, "Type", inner());
-  const definition = dice.chance(depth > 1 ? 0.65 : 0.12) ? dice.early(shop.classes.filter((it) => !isPlain(it))) : undefined;
+  if (shop.uses("function types", 0.04))
+    return builtin(scope, "Callable", inner(), tupleType(scope.judge.builtins, dice.chance(0.7) ? [inner()] : []));
+  if (shop.uses("tuple types", 0.02))
+    return dice.chance(0.5) ? builtin(scope, "Sequential", inner()) : tupleType(scope.judge.builtins, [inner()]);
+  if (dice.chance(depth > 1 ? 0.3 : 0.06))
+    return dice.chance(0.8) ? someOpenType(point) : builtin(scope, "Type", inner());
+  const definition = dice.chance(depth > 1 ? 0.65 : 0.12)
+    ? dice.early(shop.classes.filter((it) => !isPlain(it)))
+    : undefined;
   return definition ? someInstance(point, definition, depth - 1, 0.3) : someAtom(point);
 }
 
@@ -100,7 +137,9 @@ export function someArgument(point: Point, parameter: TypeVariable, depth: numbe
 export function someIntersection(point: Point, type: Type): Type {
   const { classes, dice } = point.shop;
   const generic = dice.chance(0.7) ? dice.pick(classes.filter(({ parameters }) => parameters.length > 0)) : undefined;
-  return intersection(generic ? [someInstance(point, generic, 0, 0.3), someInstance(point, generic, 0, 0.3)] : [type, someAtom(point)]);
+  return intersection(
+    generic ? [someInstance(point, generic, 0, 0.3), someInstance(point, generic, 0, 0.3)] : [type, someAtom(point)],
+  );
 }
 
 export function above(point: Point, type: Type): Type {
@@ -110,12 +149,23 @@ export function above(point: Point, type: Type): Type {
   if (shop.uses("unions", 0.1)) return union([type, dice.chance(0.35) ? builtin(scope, "Null") : someAtom(point)]);
   if (isAbstract(type)) return boundsOf(scope, type).upper;
   if (type.kind === "intersection") return dice.pick(type.members) ?? type;
-  if (type.kind === "union" || dice.chance(0.04)) return fits(point, type, builtin(scope, "Object")) && dice.chance(0.6) ? builtin(scope, "Object") : ANYTHING;
-  const [, ...proper] = [...ancestorsOf(type.definition).keys()].filter((it) => it === type.definition || !it.inLibrary || it.name === "Type");
-  const view = viewAs(type, (type.ranges.length === 0 || dice.chance(type.definition.inLibrary ? 0.9 : 0.7) ? dice.early(proper) : undefined) ?? type.definition) ?? type;
+  if (type.kind === "union" || dice.chance(0.04))
+    return fits(point, type, builtin(scope, "Object")) && dice.chance(0.6) ? builtin(scope, "Object") : ANYTHING;
+  const [, ...proper] = [...ancestorsOf(type.definition).keys()].filter(
+    (it) => it === type.definition || !it.inLibrary || it.name === "Type",
+  );
+  const view =
+    viewAs(
+      type,
+      (type.ranges.length === 0 || dice.chance(type.definition.inLibrary ? 0.9 : 0.7)
+        ? dice.early(proper)
+        : undefined) ?? type.definition,
+    ) ?? type;
   if (view !== type && !view.definition.inLibrary && dice.chance(0.7)) return view;
   return changeArgument(point, view, ({ lower, upper }) =>
-    lower !== NOTHING && (upper === ANYTHING || dice.chance(0.2)) ? atLeast(below(point, lower)) : atMost(above(point, upper)),
+    lower !== NOTHING && (upper === ANYTHING || dice.chance(0.2))
+      ? atLeast(below(point, lower))
+      : atMost(above(point, upper)),
   );
 }
 
@@ -141,7 +191,8 @@ export function exactIn(point: Point, { definition, ranges }: Instance): Instanc
   const chosen = ranges.map(({ lower, upper }, index) => {
     const bound = definition.parameters[index]?.bounds.upper ?? ANYTHING;
     if (lower === upper) return lower;
-    if (lower !== NOTHING) return upper === ANYTHING && bound === ANYTHING && dice.chance(0.5) ? above(point, lower) : lower;
+    if (lower !== NOTHING)
+      return upper === ANYTHING && bound === ANYTHING && dice.chance(0.5) ? above(point, lower) : lower;
     const most = bound.closed && !fits(point, upper, bound) && !point.shop.slips(4) ? bound : upper;
     return most === NOTHING ? most : below(point, most);
   });
@@ -159,5 +210,8 @@ export function near(point: Point, type: Type): Type {
 
 function changeArgument(point: Point, type: Instance, change: (range: Range) => Range): Instance {
   const position = type.definition.inLibrary ? 0 : point.shop.dice.between(0, type.ranges.length - 1);
-  return instance(type.definition, type.ranges.map((range, index) => (index === position ? change(range) : range)));
+  return instance(
+    type.definition,
+    type.ranges.map((range, index) => (index === position ? change(range) : range)),
+  );
 }

@@ -8,7 +8,10 @@ import { partEdits } from "./parts.ts";
 import { removals, statementEdits } from "./statements.ts";
 
 /** Each comes with its position among the edits. They start at `first` and go once around. */
-export function* smallerPrograms(program: Surface.Program, first: number): Generator<readonly [Surface.Program, number]> {
+export function* smallerPrograms(
+  program: Surface.Program,
+  first: number,
+): Generator<readonly [Surface.Program, number]> {
   const nodes = nodesOf<Node>(program);
   const edits: Edit[] = [removals, statementEdits, declarationEdits, partEdits].flatMap((find) => find(program, nodes));
   const limit = weightOf(program);
@@ -26,7 +29,12 @@ export function weightOf(program: Surface.Program): number {
     weight += 2 + (EXTRA_WEIGHT[node.kind] ?? 0);
     if (node.kind === "block") weight += 12 * node.statements.length;
     if ("modifiers" in node) weight += node.modifiers.length;
-    if (("variance" in node && node.variance) || ("getter" in node && node.getter) || ("negated" in node && node.negated)) weight += 1;
+    if (
+      ("variance" in node && node.variance) ||
+      ("getter" in node && node.getter) ||
+      ("negated" in node && node.negated)
+    )
+      weight += 1;
     if (node.kind === "value" && node.type === "value") weight += 3;
     return false;
   });

@@ -14,33 +14,69 @@ export function declarationEdits(program: Surface.Program, nodes: readonly Node[
     return [
       ...node.parameters.map((_, index) => () => withoutParameter(program, name, index)),
       ...node.typeParameters.flatMap((parameter, index) =>
-        [...plain, named("Anything")].map((type) => () => replaceType(withoutTypeParameter(program, name, index), parameter.name, type)),
+        [...plain, named("Anything")].map(
+          (type) => () => replaceType(withoutTypeParameter(program, name, index), parameter.name, type),
+        ),
       ),
       ...(node.kind === "function" ? [] : classEdits(program, node, classes)),
     ];
   });
 }
 
-function classEdits(program: Surface.Program, node: Surface.ClassDeclaration, classes: readonly Surface.ClassDeclaration[]): Edit[] {
+function classEdits(
+  program: Surface.Program,
+  node: Surface.ClassDeclaration,
+  classes: readonly Surface.ClassDeclaration[],
+): Edit[] {
   const { name, body, parameters } = node;
   const removed = replacing(program, node, []);
-  const others = classes.filter((other) => other !== node && other.typeParameters.length === node.typeParameters.length);
+  const others = classes.filter(
+    (other) => other !== node && other.typeParameters.length === node.typeParameters.length,
+  );
   const fields = body.statements.filter((member) => member.kind === "value");
   return [
     // Another class can play its part, with or without its members.
     ...others.flatMap((other) => {
-      const names = new Map([name, ...node.typeParameters.map((it) => it.name), ...parameters.map((it) => it.name)].map((old, index) => [old, [other, ...other.typeParameters, ...other.parameters][index]?.name ?? old]));
+      const names = new Map(
+        [name, ...node.typeParameters.map((it) => it.name), ...parameters.map((it) => it.name)].map((old, index) => [
+          old,
+          [other, ...other.typeParameters, ...other.parameters][index]?.name ?? old,
+        ]),
+      );
       const merged = { ...other, body: { ...other.body, statements: [...other.body.statements, ...body.statements] } };
       return [() => renamed(removed(), names), () => renamed(replacing(removed(), other, merged)(), names)];
     }),
-    ...["Object", "Anything"].map((top) => () => replaceType(transform(removed(), (it) => (it.kind === "class" && it.superclass?.type.name === name ? without(it, "superclass") : undefined)), name, named(top))),
-    ...(["superclass", "cases"] as const).filter((key) => node[key]).map((key) => replacing(program, node, without(node, key))),
-    ...node.interfaces.map((type) => replacing(program, node, { ...node, interfaces: node.interfaces.filter((it) => it !== type) })),
+    ...["Object", "Anything"].map(
+      (top) => () =>
+        replaceType(
+          transform(removed(), (it) =>
+            it.kind === "class" && it.superclass?.type.name === name ? without(it, "superclass") : undefined,
+          ),
+          name,
+          named(top),
+        ),
+    ),
+    ...(["superclass", "cases"] as const)
+      .filter((key) => node[key])
+      .map((key) => replacing(program, node, without(node, key))),
+    ...node.interfaces.map((type) =>
+      replacing(program, node, { ...node, interfaces: node.interfaces.filter((it) => it !== type) }),
+    ),
     // A field that copies a parameter can be that parameter.
     ...fields.flatMap((field) =>
-      parameters.filter((it) => field.value?.kind === "name" && field.value.name === it.name).map((parameter) => () =>
-        renamed(replacing(replacing(program, field, [])(), parameter, { ...parameter, modifiers: field.modifiers, type: field.type })(), new Map([[parameter.name, field.name]])),
-      ),
+      parameters
+        .filter((it) => field.value?.kind === "name" && field.value.name === it.name)
+        .map(
+          (parameter) => () =>
+            renamed(
+              replacing(replacing(program, field, [])(), parameter, {
+                ...parameter,
+                modifiers: field.modifiers,
+                type: field.type,
+              })(),
+              new Map([[parameter.name, field.name]]),
+            ),
+        ),
     ),
   ];
 }
@@ -48,8 +84,11 @@ function classEdits(program: Surface.Program, node: Surface.ClassDeclaration, cl
 function withoutParameter(program: Surface.Program, name: string, index: number): Surface.Program {
   return transform(program, (node) => {
     const callee = node.kind === "call" ? node.callee : node.kind === "extends" ? node.type : undefined;
-    if (callee && "operands" in node && "name" in callee && callee.name === name) return { ...node, operands: node.operands.toSpliced(index, 1) };
-    return "typeParameters" in node && "parameters" in node && node.name === name ? { ...node, parameters: node.parameters.toSpliced(index, 1) } : undefined;
+    if (callee && "operands" in node && "name" in callee && callee.name === name)
+      return { ...node, operands: node.operands.toSpliced(index, 1) };
+    return "typeParameters" in node && "parameters" in node && node.name === name
+      ? { ...node, parameters: node.parameters.toSpliced(index, 1) }
+      : undefined;
   });
 }
 
@@ -61,6 +100,8 @@ function withoutTypeParameter(program: Surface.Program, name: string, index: num
       return { ...node, typeParameters: node.typeParameters.toSpliced(index, 1), constraints };
     }
     if (!("typeArguments" in node) || node.typeArguments === undefined) return undefined;
-    return node.typeArguments.length > 1 ? { ...node, typeArguments: node.typeArguments.toSpliced(index, 1) } : without(node, "typeArguments");
+    return node.typeArguments.length > 1
+      ? { ...node, typeArguments: node.typeArguments.toSpliced(index, 1) }
+      : without(node, "typeArguments");
   });
 }

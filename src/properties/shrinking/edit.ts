@@ -38,7 +38,9 @@ export function renamed<Tree>(tree: Tree, names: ReadonlyMap<string, string>): T
   return transform(tree, (node) => {
     if (node.kind === "path-type") return { ...node, path: node.path.map(rename), parameter: rename(node.parameter) };
     if (node.kind === "string" && names.has(node.value)) return { ...node, value: rename(node.value) };
-    return "name" in node && node.name !== undefined && names.has(node.name) ? { ...node, name: rename(node.name) } : undefined;
+    return "name" in node && node.name !== undefined && names.has(node.name)
+      ? { ...node, name: rename(node.name) }
+      : undefined;
   });
 }
 

@@ -28,7 +28,10 @@ export function minimise(specimen: Specimen, hasFault: (specimen: Specimen) => b
       return true;
     }
   };
-  const { counterexample } = check(property(new Specimens(language, onlooker), isFine), { examples: [[reread(specimen) ?? specimen]], numRuns: 1 });
+  const { counterexample } = check(property(new Specimens(language, onlooker), isFine), {
+    examples: [[reread(specimen) ?? specimen]],
+    numRuns: 1,
+  });
   if (crash !== undefined) throw crash;
   const [smallest = specimen] = counterexample ?? [];
   const candidates = [{ ...smallest, program: withReadableNames(smallest.program) }, smallest];

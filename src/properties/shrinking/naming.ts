@@ -23,17 +23,27 @@ export function withReadableNames(program: Surface.Program): Surface.Program {
 
   const classes = program.declarations.filter(isClass);
   const hasMethod = (it: Surface.ClassDeclaration): number => Number(it.body.statements.length > 0);
-  for (const node of classes.toSorted((one, other) => hasMethod(other) - hasMethod(one))) nameClass(node, classes, give, names);
+  for (const node of classes.toSorted((one, other) => hasMethod(other) - hasMethod(one)))
+    nameClass(node, classes, give, names);
 
   const hints = new Map<string, string>();
   for (const node of nodes) {
     if (node.kind === "alias" || node.kind === "synonym") give(node.name, "K", "L", "M", "N");
     else if (node.kind === "type-parameter") give(node.name, "T", "U", "V", "W");
-    else if (node.kind === "function") give(node.name, ...(node.result === "void" ? ["use", "handle"] : ["make", "pick", "choose"]));
+    else if (node.kind === "function")
+      give(node.name, ...(node.result === "void" ? ["use", "handle"] : ["make", "pick", "choose"]));
     else if (node.kind === "catch") give(node.name, "error");
     else if (node.kind === "for") give(node.name, "element");
-    else if (node.kind === "value" || node.kind === "parameter" || node.kind === "is-condition" || node.kind === "exists-condition") {
-      const word = ("type" in node ? wordForType(node.type, names) : undefined) ?? ("value" in node ? wordForValue(node.value, names, hints) : undefined) ?? "pet";
+    else if (
+      node.kind === "value" ||
+      node.kind === "parameter" ||
+      node.kind === "is-condition" ||
+      node.kind === "exists-condition"
+    ) {
+      const word =
+        ("type" in node ? wordForType(node.type, names) : undefined) ??
+        ("value" in node ? wordForValue(node.value, names, hints) : undefined) ??
+        "pet";
       hints.set(node.name, word);
       const capitalised = word.charAt(0).toUpperCase() + word.slice(1);
       give(node.name, word, `other${capitalised}`, `third${capitalised}`);
@@ -42,7 +52,12 @@ export function withReadableNames(program: Surface.Program): Surface.Program {
   return renamed(program, names);
 }
 
-function nameClass(node: Surface.ClassDeclaration, classes: readonly Surface.ClassDeclaration[], give: (old: string, ...wishes: string[]) => void, names: ReadonlyMap<string, string>): void {
+function nameClass(
+  node: Surface.ClassDeclaration,
+  classes: readonly Surface.ClassDeclaration[],
+  give: (old: string, ...wishes: string[]) => void,
+  names: ReadonlyMap<string, string>,
+): void {
   const fields = [...node.parameters, ...node.body.statements.filter((member) => member.kind === "value")];
   if (node.typeParameters.length + fields.length === 0) {
     const isParent = classes.some(({ superclass }) => superclass?.type.name === node.name);
@@ -55,12 +70,25 @@ function nameClass(node: Surface.ClassDeclaration, classes: readonly Surface.Cla
   const isMutable = fields.some(({ modifiers }) => modifiers.includes("variable"));
   const parent = names.get(node.superclass?.type.name ?? "");
   if (node.kind === "interface") give(node.name, "Source", "Store");
-  else if (node.superclass && fields.some(({ modifiers }) => modifiers.includes("actual"))) give(node.name, `Other${parent ?? "Holder"}`);
-  else give(node.name, ...(node.typeParameters.length === 0 ? ["Holder", "Keeper"] : isMutable ? ["Cell", "Slot", "Shelf"] : ["Box", "Crate", "Basket"]));
-  for (const { name, type } of fields) give(name, ...(wordForType(type, names) === "kind" ? ["kind"] : []), "item", "content", "spare");
+  else if (node.superclass && fields.some(({ modifiers }) => modifiers.includes("actual")))
+    give(node.name, `Other${parent ?? "Holder"}`);
+  else
+    give(
+      node.name,
+      ...(node.typeParameters.length === 0
+        ? ["Holder", "Keeper"]
+        : isMutable
+          ? ["Cell", "Slot", "Shelf"]
+          : ["Box", "Crate", "Basket"]),
+    );
+  for (const { name, type } of fields)
+    give(name, ...(wordForType(type, names) === "kind" ? ["kind"] : []), "item", "content", "spare");
 }
 
-function wordForType(type: Surface.Type | "value" | "void" | undefined, names: ReadonlyMap<string, string>): string | undefined {
+function wordForType(
+  type: Surface.Type | "value" | "void" | undefined,
+  names: ReadonlyMap<string, string>,
+): string | undefined {
   if (typeof type !== "object") return undefined;
   if (type.kind === "optional") return wordForType(type.element, names);
   if (type.kind === "callable-type") return "action";
@@ -68,7 +96,11 @@ function wordForType(type: Surface.Type | "value" | "void" | undefined, names: R
   return type.kind === "named-type" ? wordForClass(type.name, names) : undefined;
 }
 
-function wordForValue(value: Surface.Expression | undefined, names: ReadonlyMap<string, string>, hints: ReadonlyMap<string, string>): string | undefined {
+function wordForValue(
+  value: Surface.Expression | undefined,
+  names: ReadonlyMap<string, string>,
+  hints: ReadonlyMap<string, string>,
+): string | undefined {
   if (value?.kind === "type-literal") return "kind";
   if (value?.kind === "tuple") return "pack";
   if (value?.kind === "name") return hints.get(value.name);

@@ -13,18 +13,39 @@ interface Stock {
 }
 
 export function partEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
-  const plain = program.declarations.filter(isClass).filter((it) => it.typeParameters.length + it.parameters.length === 0);
-  const values = nodes.flatMap((node) => ((node.kind === "value" || node.kind === "is-condition") && node.value ? [build.name(node.name)] : []));
+  const plain = program.declarations
+    .filter(isClass)
+    .filter((it) => it.typeParameters.length + it.parameters.length === 0);
+  const values = nodes.flatMap((node) =>
+    (node.kind === "value" || node.kind === "is-condition") && node.value ? [build.name(node.name)] : [],
+  );
   const stock = {
     types: [...plain.map(({ name }) => named(name)), named("Anything")],
     expressions: [...plain.map(({ name }) => build.call(build.name(name))), ...values],
   };
   // Where only a name or a named type can stand, nothing else is tried.
-  const fixed = new Set<Node>(nodes.flatMap((node): Node[] => (node.kind === "extends" ? [node.type] : "target" in node ? [node.target] : node.kind === "expression-statement" ? [node.expression] : [])));
+  const fixed = new Set<Node>(
+    nodes.flatMap((node): Node[] =>
+      node.kind === "extends"
+        ? [node.type]
+        : "target" in node
+          ? [node.target]
+          : node.kind === "expression-statement"
+            ? [node.expression]
+            : [],
+    ),
+  );
   return nodes.flatMap((node) => {
     const replacements = simplifications(node, stock).filter((it) => !fixed.has(node) || it.kind === node.kind);
     // A type often has to change everywhere at once.
-    const everywhere = isCompoundType(node) && !fixed.has(node) ? replacements.map((it): Edit => () => transform(program, (other) => (other.kind === node.kind && sameSyntax(other, node) ? it : undefined))) : [];
+    const everywhere =
+      isCompoundType(node) && !fixed.has(node)
+        ? replacements.map(
+            (it): Edit =>
+              () =>
+                transform(program, (other) => (other.kind === node.kind && sameSyntax(other, node) ? it : undefined)),
+          )
+        : [];
     return [...everywhere, ...replacements.map((replacement) => replacing(program, node, replacement))];
   });
 }
@@ -35,7 +56,13 @@ function simplifications(node: Node, { types, expressions }: Stock): readonly No
       return node.typeArguments ? [...node.typeArguments.map(({ type }) => type), ...types] : [];
     case "union":
     case "intersection":
-      return [...node.members, ...(node.members.length > 2 ? node.members.map((_, index) => ({ ...node, members: node.members.toSpliced(index, 1) })) : []), ...types];
+      return [
+        ...node.members,
+        ...(node.members.length > 2
+          ? node.members.map((_, index) => ({ ...node, members: node.members.toSpliced(index, 1) }))
+          : []),
+        ...types,
+      ];
     case "optional":
     case "sequential":
     case "iterable-type":
@@ -55,7 +82,11 @@ function simplifications(node: Node, { types, expressions }: Stock): readonly No
     case "member":
       return [node.receiver, ...(node.typeArguments ? [without(node, "typeArguments")] : []), ...expressions];
     case "call":
-      return [...node.operands, ...(node.spread?.kind === "tuple" ? [build.call(node.callee, ...node.spread.operands)] : []), ...expressions];
+      return [
+        ...node.operands,
+        ...(node.spread?.kind === "tuple" ? [build.call(node.callee, ...node.spread.operands)] : []),
+        ...expressions,
+      ];
     case "tuple":
       return [...node.operands, ...node.operands.map((it) => build.tuple(it)), ...expressions];
     case "binary":
@@ -83,9 +114,17 @@ function simplifications(node: Node, { types, expressions }: Stock): readonly No
   }
 }
 
-function simplerDeclarations(node: Extract<Node, { kind: "value" | "function" | "parameter" | "class" | "interface" }>): Node[] {
-  const simpler: Node[] = node.name === "run" ? [] : node.modifiers.map((_, index) => ({ ...node, modifiers: node.modifiers.toSpliced(index, 1) }));
-  if ("constraints" in node) simpler.push(...node.constraints.map((_, index) => ({ ...node, constraints: node.constraints.toSpliced(index, 1) })));
+function simplerDeclarations(
+  node: Extract<Node, { kind: "value" | "function" | "parameter" | "class" | "interface" }>,
+): Node[] {
+  const simpler: Node[] =
+    node.name === "run"
+      ? []
+      : node.modifiers.map((_, index) => ({ ...node, modifiers: node.modifiers.toSpliced(index, 1) }));
+  if ("constraints" in node)
+    simpler.push(
+      ...node.constraints.map((_, index) => ({ ...node, constraints: node.constraints.toSpliced(index, 1) })),
+    );
   if (node.kind === "value") {
     if (node.type !== "value") simpler.push({ ...node, type: "value" });
     if (node.getter && node.getter.kind !== "block") simpler.push({ ...without(node, "getter"), value: node.getter });
@@ -94,11 +133,18 @@ function simplerDeclarations(node: Extract<Node, { kind: "value" | "function" | 
     const [only, ...others] = node.body.kind === "block" ? node.body.statements : [];
     simpler.push({ ...node, result: "void", body: build.block() });
     if (only?.kind === "return" && only.value && others.length === 0) simpler.push({ ...node, body: only.value });
-    if (node.body.kind === "block") simpler.push({ ...node, result: "void", body: build.block(...node.body.statements.filter(({ kind }) => kind !== "return")) });
+    if (node.body.kind === "block")
+      simpler.push({
+        ...node,
+        result: "void",
+        body: build.block(...node.body.statements.filter(({ kind }) => kind !== "return")),
+      });
   }
   return simpler;
 }
 
 function isCompoundType(node: Node): boolean {
-  return node.kind === "named-type" ? node.typeArguments !== undefined : ["union", "intersection", "optional", "callable-type", "tuple-type", "path-type"].includes(node.kind);
+  return node.kind === "named-type"
+    ? node.typeArguments !== undefined
+    : ["union", "intersection", "optional", "callable-type", "tuple-type", "path-type"].includes(node.kind);
 }

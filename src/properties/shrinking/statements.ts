@@ -9,12 +9,23 @@ import { type Edit, namesIn, type Node, renamed, replaceType, replacing, transfo
 export function removals(program: Surface.Program, nodes: readonly Node[]): Edit[] {
   const mentions = new Map<string, number>();
   for (const name of nodes.flatMap(namesIn)) mentions.set(name, (mentions.get(name) ?? 0) + 1);
-  const isFree = (node: Surface.Statement): boolean => !("modifiers" in node) || node.modifiers.length > 0 || mentions.get(node.name) === 1 || "interfaces" in node;
+  const isFree = (node: Surface.Statement): boolean =>
+    !("modifiers" in node) || node.modifiers.length > 0 || mentions.get(node.name) === 1 || "interfaces" in node;
   const statements = nodes.flatMap((node) => (node.kind === "block" ? node.statements : []));
-  const members = (name: string): Edit => () => transform(program, (node) => ("modifiers" in node && node.kind !== "parameter" && node.name === name ? [] : undefined));
+  const members =
+    (name: string): Edit =>
+    () =>
+      transform(program, (node) =>
+        "modifiers" in node && node.kind !== "parameter" && node.name === name ? [] : undefined,
+      );
   return [
-    ...[...program.declarations.filter(({ name }) => name !== "run"), ...statements].reverse().filter(isFree).map((node) => replacing(program, node, [])),
-    ...statements.flatMap((node) => ("modifiers" in node && node.modifiers.includes("actual") ? [members(node.name)] : [])),
+    ...[...program.declarations.filter(({ name }) => name !== "run"), ...statements]
+      .reverse()
+      .filter(isFree)
+      .map((node) => replacing(program, node, [])),
+    ...statements.flatMap((node) =>
+      "modifiers" in node && node.modifiers.includes("actual") ? [members(node.name)] : [],
+    ),
   ];
 }
 
@@ -43,15 +54,26 @@ function flattenings(statement: Surface.Statement): (readonly Surface.Statement[
     case "while":
       return [statement.body.statements];
     case "for":
-      return (statement.iterable.kind === "tuple" ? statement.iterable.operands : []).map((it) => [build.value(statement.name, "value", it), ...statement.body.statements]);
+      return (statement.iterable.kind === "tuple" ? statement.iterable.operands : []).map((it) => [
+        build.value(statement.name, "value", it),
+        ...statement.body.statements,
+      ]);
     case "try":
-      return [statement.body, ...statement.catches.map(({ body }) => body), statement.cleanup ?? build.block()].map(({ statements }) => statements);
+      return [statement.body, ...statement.catches.map(({ body }) => body), statement.cleanup ?? build.block()].map(
+        ({ statements }) => statements,
+      );
     case "switch":
       return statement.cases.map((it) =>
-        it.kind === "type-case" && statement.subject.kind === "name" ? [build.assertion(build.is(it.type, statement.subject.name)), ...it.body.statements] : it.body.statements,
+        it.kind === "type-case" && statement.subject.kind === "name"
+          ? [build.assertion(build.is(it.type, statement.subject.name)), ...it.body.statements]
+          : it.body.statements,
       );
     case "assert":
-      return statement.conditions.flatMap((it) => ("name" in it && it.value ? ["type" in it ? it.type : "value" as const].map((type) => [build.value(it.name, type, it.value)]) : []));
+      return statement.conditions.flatMap((it) =>
+        "name" in it && it.value
+          ? ["type" in it ? it.type : ("value" as const)].map((type) => [build.value(it.name, type, it.value)])
+          : [],
+      );
     case "value":
       return statement.value?.kind === "call" ? [[build.perform(statement.value)]] : [];
     default:
@@ -61,23 +83,37 @@ function flattenings(statement: Surface.Statement): (readonly Surface.Statement[
 
 function inlinings(program: Surface.Program, statement: Surface.Statement, nodes: readonly Node[]): Edit[] {
   const removed = replacing(program, statement, []);
-  const call = statement.kind === "value" || statement.kind === "return" ? statement.value : statement.kind === "expression-statement" ? statement.expression : undefined;
+  const call =
+    statement.kind === "value" || statement.kind === "return"
+      ? statement.value
+      : statement.kind === "expression-statement"
+        ? statement.expression
+        : undefined;
   const edits = call?.kind === "call" ? inlinedCall(program, statement, call, nodes) : [];
   const binding = statement.kind === "assert" ? statement.conditions[0] : statement;
   if (binding?.kind === "value" || binding?.kind === "is-condition" || binding?.kind === "exists-condition") {
-    const given = binding.value ?? (binding.kind === "value" && binding.getter?.kind !== "block" ? binding.getter : undefined);
+    const given =
+      binding.value ?? (binding.kind === "value" && binding.getter?.kind !== "block" ? binding.getter : undefined);
     if (given?.kind === "name") edits.push(() => renamed(removed(), new Map([[binding.name, given.name]])));
-    else if (given && !nodes.some((node) => "target" in node && node.target.name === binding.name)) edits.push(() => substituted(removed(), binding.name, given));
+    else if (given && !nodes.some((node) => "target" in node && node.target.name === binding.name))
+      edits.push(() => substituted(removed(), binding.name, given));
     // A later assignment may as well be the first value.
     for (const node of binding.kind === "value" ? nodes : []) {
-      if (node.kind !== "expression-statement" || node.expression.kind !== "assignment" || node.expression.target.name !== binding.name) continue;
+      if (
+        node.kind !== "expression-statement" ||
+        node.expression.kind !== "assignment" ||
+        node.expression.target.name !== binding.name
+      )
+        continue;
       const { value } = node.expression;
       edits.push(() => replacing(replacing(program, node, [])(), statement, { ...statement, value })());
     }
   }
   if (statement.kind === "synonym") edits.push(() => replaceType(removed(), statement.name, statement.type));
   if (statement.kind === "alias") {
-    const others = nodes.flatMap((node) => (node !== statement && (node.kind === "alias" || node.kind === "class") ? [named(node.name)] : []));
+    const others = nodes.flatMap((node) =>
+      node !== statement && (node.kind === "alias" || node.kind === "class") ? [named(node.name)] : [],
+    );
     const written = statement.operand.kind === "type-literal" ? [statement.operand.type] : [];
     edits.push(...[...written, ...others].map((type) => () => replaceType(removed(), statement.name, type)));
   }
@@ -96,19 +132,39 @@ function substituted(program: Surface.Program, name: string, value: Surface.Expr
 }
 
 /** The parameters become values, and the result takes the place of the call. */
-function inlinedCall(program: Surface.Program, statement: Surface.Statement, call: Surface.Expression & Surface.Arguments & { callee: Surface.Expression }, nodes: readonly Node[]): Edit[] {
+function inlinedCall(
+  program: Surface.Program,
+  statement: Surface.Statement,
+  call: Surface.Expression & Surface.Arguments & { callee: Surface.Expression },
+  nodes: readonly Node[],
+): Edit[] {
   const { callee, operands } = call;
   if (callee.kind !== "name" && callee.kind !== "member") return [];
-  const routine = nodes.find((node) => node.kind === "function" && node.name === callee.name && node.body !== undefined);
+  const routine = nodes.find(
+    (node) => node.kind === "function" && node.name === callee.name && node.body !== undefined,
+  );
   if (routine?.kind !== "function" || routine.body === undefined) return [];
-  const code: readonly Surface.Statement[] = routine.body.kind === "block" ? routine.body.statements : [{ kind: "return", value: routine.body }];
+  const code: readonly Surface.Statement[] =
+    routine.body.kind === "block" ? routine.body.statements : [{ kind: "return", value: routine.body }];
   const last = code.at(-1);
   const result = last?.kind === "return" ? last.value : undefined;
-  const bindings = routine.parameters.map(({ name, type }, index) => build.value(name, typeof type === "object" ? type : "value", operands[index]));
-  const ending = result && statement.kind !== "expression-statement" ? [{ ...statement, value: result }] : result ? [build.value(routine.name, "value", result)] : [];
+  const bindings = routine.parameters.map(({ name, type }, index) =>
+    build.value(name, typeof type === "object" ? type : "value", operands[index]),
+  );
+  const ending =
+    result && statement.kind !== "expression-statement"
+      ? [{ ...statement, value: result }]
+      : result
+        ? [build.value(routine.name, "value", result)]
+        : [];
   const inlined = routine.typeParameters.reduce(
     (body, { name }, index) => replaceType(body, name, callee.typeArguments?.[index] ?? named("Anything")),
     [...bindings, ...(last?.kind === "return" ? code.slice(0, -1) : code), ...ending],
   );
-  return [() => transform(replacing(program, statement, inlined)(), (node) => (node.kind === "function" && node.name === routine.name ? [] : undefined))];
+  return [
+    () =>
+      transform(replacing(program, statement, inlined)(), (node) =>
+        node.kind === "function" && node.name === routine.name ? [] : undefined,
+      ),
+  ];
 }

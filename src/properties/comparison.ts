@@ -1,0 +1,36 @@
+// A program that one design accepts and another rejects.
+
+import { print } from "../syntax/print.ts";
+import { Specimens } from "./arbitrary.ts";
+import { generate, languageOf, type Subject } from "./search.ts";
+import { minimise } from "./shrinking/minimise.ts";
+import { countStatements, judge, type Specimen } from "./specimen.ts";
+
+export interface Difference {
+  /** The number of the generated program that led to it. */
+  readonly number: number;
+  readonly source: string;
+  readonly statements: number;
+}
+
+/** The first such program among those with these numbers, shrunk. */
+export function findDifference(
+  accepting: Subject,
+  rejecting: Subject,
+  seed: number,
+  numbers: Iterable<number>,
+): Difference | undefined {
+  const [lenient, strict] = [languageOf(accepting), languageOf(rejecting)];
+  const specimens = new Specimens(lenient, accepting.onlooker);
+  const isRejected = ({ program }: Specimen): boolean => {
+    const verdict = judge(program, strict);
+    return verdict.specimen === undefined && verdict.error !== undefined;
+  };
+  for (const number of numbers) {
+    const specimen = generate(specimens, seed, number);
+    if (!isRejected(specimen)) continue;
+    const { program } = minimise(specimen, isRejected, accepting.onlooker);
+    return { number, source: print(program), statements: countStatements(program) };
+  }
+  return undefined;
+}
