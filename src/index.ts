@@ -6,7 +6,7 @@ import { defineDesign, type Design } from "./designs/design.ts";
 import type { Language } from "./library/library.ts";
 import { type CheckResult, checkSource } from "./report/check.ts";
 import { type Ending, NOT_RUN } from "./report/ending.ts";
-import { type Execution, prepare } from "./report/execution.ts";
+import { collect, type Execution, prepare } from "./report/execution.ts";
 import { formatSource } from "./report/format.ts";
 import { languageOf } from "./report/language.ts";
 import { printedLines } from "./report/run.ts";
@@ -79,11 +79,8 @@ function execute<Item>(
   if (!Number.isSafeInteger(fuel) || fuel < 1) throw new RangeError(`\`fuel\` must be a positive integer, not ${fuel}`);
   const { execution, ...checked } = prepare(requireText(source), languageFor(options), fuel);
   if (execution === undefined) return [{ ...checked, ...NOT_RUN }, []];
-  const [progress, items] = [observe(execution), new Array<Item>()];
-  for (let next = progress.next(); ; next = progress.next()) {
-    if (next.done) return [{ ...checked, ...next.value }, items];
-    items.push(next.value);
-  }
+  const [items, ending] = collect(observe(execution));
+  return [{ ...checked, ...ending }, items];
 }
 
 function languageFor({ design = "reference", drop = [] }: Options): Language {

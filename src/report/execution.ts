@@ -33,6 +33,15 @@ export function prepare(text: string, language: Language, fuel: number): Prepare
   return { status, diagnostics, execution: new Execution(checked, entry, fuel) };
 }
 
+/** All that a run yields, and how it ends. */
+export function collect<Item>(progress: Generator<Item, Ending>): [Item[], Ending] {
+  const items: Item[] = [];
+  for (let next = progress.next(); ; next = progress.next()) {
+    if (next.done) return [items, next.value];
+    items.push(next.value);
+  }
+}
+
 function missingEntry({ unit, locator }: CheckedSource): Diagnostic {
   const other = unit.entity("run");
   const span = other && "origin" in other ? other.origin.span : undefined;

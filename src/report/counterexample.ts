@@ -1,0 +1,88 @@
+// What there is to say about a counterexample, as plain data. Text, Markdown and the review page all show this.
+
+import { REFERENCE_RULES } from "../checker/rules.ts";
+import type { Language } from "../library/library.ts";
+import type { Counterexample } from "../properties/search.ts";
+import { FUEL } from "../properties/specimen.ts";
+import type { Diagnostic, Place } from "./diagnostics.ts";
+import { type Ending, NOT_RUN } from "./ending.ts";
+import { collect, prepare } from "./execution.ts";
+import type { TraceStep, TypingFault } from "./trace-step.ts";
+import { traceSteps } from "./trace.ts";
+
+export interface CounterexampleReport extends Counterexample {
+  /** The reference design's first error. Its `rule` is the premise that rules the program out. */
+  readonly rejection?: Diagnostic | undefined;
+  /** Only where the reference accepts the program too, and runs it differently. */
+  readonly parting?: Parting | undefined;
+  /** The first step after which the state has no type. */
+  readonly illTyped?: IllTypedStep | undefined;
+  /** How its run ends under the design. Where it is stuck, this says why and where. */
+  readonly ending: Ending;
+}
+
+/** The first step at which two runs differ. */
+export interface Parting {
+  readonly step: number;
+  readonly place?: Place | undefined;
+  /** What each run does there, such as "E-Test gives true". */
+  readonly design: string;
+  readonly reference: string;
+  readonly referenceOutcome: Ending["outcome"];
+}
+
+export interface IllTypedStep {
+  readonly step: number;
+  readonly rule: string;
+  readonly place?: Place | undefined;
+  readonly fault: TypingFault;
+}
+
+interface TracedRun {
+  readonly error: Diagnostic | undefined;
+  readonly steps: readonly TraceStep[];
+  readonly ending: Ending;
+}
+
+/** `language` is the one under which the counterexample was found. */
+export function reportCounterexample(counterexample: Counterexample, language: Language): CounterexampleReport {
+  const run = traced(counterexample.source, language);
+  const reference = traced(counterexample.source, { rules: REFERENCE_RULES });
+  return {
+    ...counterexample,
+    rejection: reference.error,
+    parting: reference.error ? undefined : partingOf(run, reference),
+    illTyped: firstIllTyped(run),
+    ending: run.ending,
+  };
+}
+
+function traced(source: string, language: Language): TracedRun {
+  const { execution, diagnostics } = prepare(source, language, FUEL);
+  const [steps, ending] = execution ? collect(traceSteps(execution)) : [[], NOT_RUN];
+  return { error: diagnostics.find(({ severity }) => severity === "error"), steps, ending };
+}
+
+function firstIllTyped({ steps }: TracedRun): IllTypedStep | undefined {
+  const step = steps.find(({ wellTyped }) => !wellTyped);
+  return (
+    step?.fault && { step: step.number, rule: step.rule, place: step.place ?? step.fault.place, fault: step.fault }
+  );
+}
+
+function partingOf(run: TracedRun, reference: TracedRun): Parting | undefined {
+  for (let index = 0; index <= run.steps.length; index++) {
+    const [design, other] = [actionAt(run, index), actionAt(reference, index)];
+    if (design === other) continue;
+    // A step inside the library has no place, so the last one in the program stands for it.
+    const place = run.steps.slice(0, index + 1).findLast((step) => step.place)?.place;
+    return { step: index + 1, place, design, reference: other, referenceOutcome: reference.ending.outcome };
+  }
+  return undefined;
+}
+
+function actionAt({ steps, ending }: TracedRun, index: number): string {
+  const step = steps[index];
+  if (step === undefined) return ending.outcome === "stuck" ? "the run is stuck" : "the run is over";
+  return step.value === undefined ? `${step.rule} applies` : `${step.rule} gives \`${step.value}\``;
+}
