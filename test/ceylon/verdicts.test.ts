@@ -19,8 +19,6 @@ const KNOWN_DISAGREEMENTS = [
   // An intersection of two instantiations has an argument that lies in both ranges. Ceylon does not combine them.
   "Cell<in Cat>&Cell<out Cat> <: Cell<Cat>",
   "Cell<U>&Cell<Pet> <: Cell<U&Pet>",
-  // Ceylon makes a tuple with an element of type Nothing into Nothing.
-  "[<Pet|Nothing>*](<Dog|Integer>(),Integer&Nothing|Boolean&Named) <: [<Pet|Nothing>*](<Dog|Integer>(),Integer&Nothing|Boolean&Named,String)",
 ];
 
 function rowsOf<Row>(file: string): Row[] {
