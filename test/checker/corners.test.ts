@@ -1,0 +1,347 @@
+// Corners of the language where a plausible checker or evaluator goes wrong.
+
+import { describe, expect, test } from "vitest";
+import { errorsOf, finished, inRun, PRELUDE, run, threw } from "../support/programs.ts";
+
+function running(statements: string, declarations = "") {
+  return run(inRun(statements, PRELUDE + declarations));
+}
+
+function brokenBy(program: string) {
+  return errorsOf(PRELUDE + program).map(({ rule }) => rule);
+}
+
+describe("accepted, and well typed at every step", () => {
+  test("each turn of a loop binds a new type", () => {
+    const statements = `
+      variable Anything()[] fs = [];
+      for (k in [\`Cat\`, \`Dog\`]) { alias K = k; fs = fs.withTrailing(() => \`K\`); }
+      for (f in fs) { print(f()); }`;
+    expect(running(statements)).toEqual(finished("Cat", "Dog"));
+  });
+
+  test("an alias keeps its type when the operand changes", () => {
+    const statements = "variable Type<Animal> k = `Cat`; alias K = k; k = `Dog`; alias L = k; print(`K|L`);";
+    expect(running(statements)).toEqual(finished("Cat|Dog"));
+  });
+
+  test("ticks are evaluated once, from left to right", () => {
+    const declarations = "Type<> t(Integer i) { print(i); return `Cat`; }";
+    const statements = "print(`Pair<'t(1)', 't(2)'>`);";
+    expect(running(statements, declarations)).toEqual(finished("1", "2", "Pair<Cat,Cat>"));
+  });
+
+  test("a transparent alias names a tick", () => {
+    const statements = `
+      Type<Animal> k = \`Cat\`;
+      alias X => 'k';
+      Anything a = Cat();
+      assert (is X a);
+      Cell<X> c = Cell<X>(a);
+      print(type(c));`;
+    expect(running(statements)).toEqual(finished("Cell<Cat>"));
+  });
+
+  test("a path type opens a wildcard", () => {
+    const statements = "Cell<out Animal> c = Cell(Cat()); c.T t = c.get(); c.put(t); print(`c.T`);";
+    expect(running(statements)).toEqual(finished("Cat"));
+  });
+
+  test("a path type opens a union", () => {
+    const statements = "Cell<Cat>|Cell<Dog> c = Cell(Cat()); c.put(c.get()); print(`c.T`);";
+    expect(running(statements)).toEqual(finished("Cat"));
+  });
+
+  test("a path type opens a bound", () => {
+    const declarations = "void f<C>(C c) given C satisfies Cell<out Animal> { c.put(c.get()); print(`c.T`); }";
+    const statements = "f(Cell(Cat()));";
+    expect(running(statements, declarations)).toEqual(finished("Cat"));
+  });
+
+  test("a path type is the principal argument", () => {
+    const declarations = `
+      interface S<out T> { shared default Object t => \`T\`; }
+      class A() satisfies S<Animal> {}
+      class B() extends A() satisfies S<Pet> {}`;
+    const statements = "print(B().t);";
+    expect(running(statements, declarations)).toEqual(finished("Animal&Pet"));
+  });
+
+  test("a bound that relates two parameters holds of their paths", () => {
+    const declarations = "class Q<T, U>(shared T t) given U satisfies T { shared T c(U u) => u; }";
+    const statements = `
+      Q<out Animal, out Animal> q = Q<Cat,Cat>(Cat());
+      Object o = Cat();
+      assert (is q.U o);
+      q.T t = o;
+      print(t);`;
+    expect(running(statements, declarations)).toEqual(finished("Cat"));
+  });
+
+  test("inference widens a path type unless it was written", () => {
+    const declarations = "T id<T>(T x) => x;";
+    const statements = `
+      Cell<out Animal> c = Cell(Cat());
+      value d = Cell(c.get());
+      print(type(d));
+      c.T x = c.get();
+      print(type(Cell(x)));
+      value y = x;
+      print(type(Cell(y)));
+      c.put(id(x));`;
+    expect(running(statements, declarations)).toEqual(finished("Cell<Animal>", "Cell<Cat>", "Cell<Cat>"));
+  });
+
+  test("a dependent result is inferred", () => {
+    const statements = `
+      function f(Type<> k, Anything x) { assert (is k.T x); return Cell<k.T>(x); }
+      value k = \`Animal\`;
+      Cell<k.T> c = f(k, Cat());
+      print(type(c));`;
+    expect(running(statements)).toEqual(finished("Cell<Animal>"));
+  });
+
+  test("a dependent signature can be refined", () => {
+    const declarations = `
+      abstract class A() { shared formal k.T? m(Type<> k); }
+      class B() extends A() { shared actual j.T? m(Type<> j) => null; }`;
+    const statements = "A a = B(); Cat? c = a.m(`Cat`); print(c);";
+    expect(running(statements, declarations)).toEqual(finished("<null>"));
+  });
+
+  test("a superclass has dependent fields", () => {
+    const declarations = `
+      class A(shared Type<Animal> k, shared variable k.T x) { }
+      class B(Type<Cat> j, j.T y) extends A(j, y) { shared void s() { print(x); x = x; } }`;
+    const statements = "Object c = Cat(); value k = `Cat`; assert (is k.T c); B(k, c).s();";
+    expect(running(statements, declarations)).toEqual(finished("Cat"));
+  });
+
+  test("conditions give bounds both ways", () => {
+    const declarations = "void f<A,B>(A a) { if (satisfies B A, satisfies A B) { B b = a; A c = b; print(1); } }";
+    const statements = "f<Cat,Cat>(Cat()); f<Cat,Dog>(Cat());";
+    expect(running(statements, declarations)).toEqual(finished("1"));
+  });
+
+  test("contradictory bounds guard dead code", () => {
+    const declarations = `
+      void f<A,B>() { if (abstracts Cat A, satisfies Dog A) { A a = Cat(); Dog d = a; print(d); } else { print("no"); } }`;
+    const statements = "f<Animal,Cat>(); f<Nothing,Cat>();";
+    expect(running(statements, declarations)).toEqual(finished("no", "no"));
+  });
+
+  test("an initialiser's assertion bounds a parameter", () => {
+    const declarations = "class B<T>(T t) { assert (satisfies Cat T); shared Cat c() => t; }";
+    const statements = "print(B(Cat()).c()); print(B(Dog()).c());";
+    expect(running(statements, declarations)).toEqual(threw("AssertionError", "Cat"));
+  });
+
+  test("an alias of an enumerated type is covered by the cases", () => {
+    const statements = `
+      Type<Shape> k = \`Circle\`;
+      alias K = k;
+      Anything a = Circle();
+      assert (is K a);
+      switch (a) case (is Circle) { print(1); } case (is Square) {}`;
+    expect(running(statements)).toEqual(finished("1"));
+  });
+
+  test("a catch is reified", () => {
+    const declarations = 'class E<T>(shared T t) extends Exception("e") {}';
+    const statements = `
+      Type<> k = \`Cat\`;
+      alias K = k;
+      try { try { throw E(Dog()); } catch (E<K> e) { print(1); } } catch (E<out Animal> e) { print(e.t); }`;
+    expect(running(statements, declarations)).toEqual(finished("Dog"));
+  });
+
+  test("equivalent arguments are one type at run time", () => {
+    const statements = `
+      Object o = Cell<Cat&Dog|Rock>(Rock());
+      print(o is Cell<Rock>);
+      Object p = Cell<Object?>(null);
+      print(p is Cell<Anything>);
+      Object q = Cell<Circle|Square>(Circle());
+      print(q is Cell<Shape>);`;
+    expect(running(statements)).toEqual(finished("true", "false", "false"));
+  });
+
+  test("a cycle of toplevels throws", () => {
+    const declarations = "Integer a = b + 1; Integer b = a + 1;";
+    const statements = "try { print(a); } catch (InitializationError e) { print(e.message); } print(b);";
+    expect(running(statements, declarations)).toEqual(threw("InitializationError", "a is not initialized"));
+  });
+
+  test("a narrowed late field cannot be set again", () => {
+    const declarations = "class H() { shared late Animal a; shared Cat() n() { assert (is Cat a); return () => a; } }";
+    const statements = `
+      value h = H();
+      h.a = Cat();
+      value g = h.n();
+      try { h.a = Dog(); } catch (AssertionError e) {}
+      print(g());`;
+    expect(running(statements, declarations)).toEqual(finished("Cat"));
+  });
+
+  test("cleanups run on every way out", () => {
+    const declarations = `
+      Integer f() { try { return 1; } finally { print("f"); } }
+      Integer g() { try { throw Exception("x"); } finally { return 2; } }`;
+    const statements = `
+      print(f());
+      print(g());
+      for (i in 1..3) { try { if (i == 1) { continue; } break; } finally { print(i); } }`;
+    expect(running(statements, declarations)).toEqual(finished("f", "1", "2", "1", "2"));
+  });
+
+  test("an unshared field is not refined", () => {
+    const declarations = `
+      class A(Animal a) { shared Animal b() => a; }
+      class B(Cat a) extends A(Dog()) { shared Cat c() => a; }`;
+    const statements = "print(B(Cat()).b()); print(B(Cat()).c());";
+    expect(running(statements, declarations)).toEqual(finished("Dog", "Cat"));
+  });
+
+  test("super reaches the inherited variable", () => {
+    const declarations = `
+      class A() { shared default variable Animal a = Cat(); }
+      class B() extends A() { shared actual variable Animal a = Cat(); shared void s() { super.a = Dog(); print(super.a); print(a); } }`;
+    const statements = "B().s();";
+    expect(running(statements, declarations)).toEqual(finished("Dog", "Cat"));
+  });
+
+  test("a member of a class is a function of its instances", () => {
+    const declarations = "class P(shared String name) { shared String hi(String x) => x + name; }";
+    const statements = `
+      print([P("a")].map(P.name));
+      print(P.hi(P("b"))("c"));
+      print(Cell<Integer>.get(Cell(1))());
+      print(Named.name exists);`;
+    expect(running(statements, declarations)).toEqual(finished("{ a }", "cb", "1", "true"));
+  });
+
+  test("sugar nests without capture", () => {
+    const statements = `
+      Integer? a = null;
+      Integer? b = 2;
+      print(a else b else 3);
+      print(a?.plus(b else 0));
+      value t = [[1,2],[3,4]];
+      print(t[1][t[0][0]]);
+      Cell<Integer>? c = Cell(1);
+      print(c?.get()?.plus(a else 5));`;
+    expect(running(statements)).toEqual(finished("2", "<null>", "4", "6"));
+  });
+});
+
+describe("rejected", () => {
+  test("two instances have two types", () => {
+    const program = "class B(shared Type<Animal> k, shared variable k.T a) { } void f(B a, B b) { a.a = b.a; }";
+    expect(brokenBy(program)).toEqual(["T-Set.value-fits"]);
+  });
+
+  test("two calls have two types", () => {
+    const program = "void f(Cell<out Animal>() g) { g().put(g().get()); }";
+    expect(brokenBy(program)).toEqual(["T-Call.argument-fits"]);
+  });
+
+  test("two turns of a loop have two types", () => {
+    const program = `
+      void f({Cell<out Animal>*} cs) { variable Anything(Nothing)? g = null; for (c in cs) { variable c.T x = c.get(); if (exists h = g) { h(x); } g = c.put; } }`;
+    expect(brokenBy(program)).toEqual(["T-Apply.arguments-fit"]);
+  });
+
+  test("two runs of a closure have two types", () => {
+    const program = `
+      void g() { variable Type<Animal> k = \`Cat\`; value f = () { alias K = k; return Cell<K?>(null); }; value a = f(); value b = f(); a.put(b.get()); }`;
+    expect(brokenBy(program)).toEqual(["T-Call.argument-fits"]);
+  });
+
+  test("a dependent function loses its dependency as a value", () => {
+    const program = `
+      void put(Cell<out Animal> c, c.T x) => c.put(x);
+      void g() { value f = put; f(Cell(Cat()), Dog()); }`;
+    expect(brokenBy(program)).toEqual(["T-Apply.arguments-fit"]);
+  });
+
+  test("a dependent function cannot be spread into", () => {
+    const program = "void put(Cell<out Animal> c, c.T x) => c.put(x); void g() { put(*[Cell(Cat()), Dog()]); }";
+    expect(brokenBy(program)).toEqual(["T-Apply.arguments-fit"]);
+  });
+
+  test("a refinement cannot depend on another parameter", () => {
+    const program = `
+      abstract class A() { shared formal k.T m(Type<> k, Type<> j); }
+      class B() extends A() { shared actual j.T m(Type<> k, Type<> j) => nothing; }`;
+    expect(brokenBy(program)).toEqual(["T-Refine.result-no-wider"]);
+  });
+
+  test("a bound does not hold where the test failed", () => {
+    const program = "void f<T>(T t) { if (satisfies Cat T) {} else { Cat c = t; } }";
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("a bound does not outlive its loop", () => {
+    const program = "void f<T>(T t) { while (satisfies Cat T) { break; } Cat c = t; }";
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("a narrowing does not outlive a break", () => {
+    const program = "void f(Cat? x) { while (true) { if (!exists x) { break; } } Cat c = x; }";
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("a cleanup does not see what the body asserted", () => {
+    const program = "void f(Animal a) { try { assert (is Cat a); } finally { Cat c = a; } }";
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("only the library's type narrows", () => {
+    const program = "void f(Object x) { Class<Cat> type(Object o) => `Cat`; alias K = type(x); K k = x; }";
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("absurd bounds need a value", () => {
+    const program = `
+      void f() { Cell<in Anything>&Cell<out Nothing> c; void g() { c.T x = Cat(); Dog d = x; } g(); }`;
+    expect(brokenBy(program)).toEqual(["I-Read.mention-has-value"]);
+  });
+
+  test("a method's bound is seen at the exact argument", () => {
+    const program = `
+      class B<T>() { shared Object m<U>() given U satisfies T => \`U\`; }
+      void f(B<out Animal> b) { b.m<Cat>(); }`;
+    expect(brokenBy(program)).toEqual(["T-Read.within-bounds"]);
+  });
+
+  test("an initialiser cannot reify a later field", () => {
+    const program = "class A() { Object f() => `this.k.T`; Object o = f(); shared Type<> k = `Cat`; }";
+    expect(brokenBy(program)).toEqual(["I-Class.no-forward-reference"]);
+  });
+
+  test("an initialiser cannot reach a later field through a supertype", () => {
+    const program = "class A() satisfies {Cat*} { Integer n = size; Cat c = Cat(); iterator() => [c].iterator(); }";
+    expect(brokenBy(program)).toEqual(["I-Class.not-refinable"]);
+  });
+
+  test("an initialiser cannot reach a method that a subclass may refine", () => {
+    const program = `
+      abstract class A() { shared formal void i(); shared void j() { i(); } }
+      class B() extends A() { shared actual default void i() {} j(); }
+      class C() extends B() { Cat c = Cat(); i() => print(c); }`;
+    expect(brokenBy(program)).toEqual(["I-Class.not-refinable"]);
+  });
+
+  test("a superclass cannot call back into its subclass", () => {
+    const program = "class A(Anything() o) { o(); } class B() extends A(() => m()) { Cat c = Cat(); Cat m() => c; }";
+    expect(brokenBy(program)).toEqual(["I-Class.no-forward-reference"]);
+  });
+
+  test("a second instantiation binds inherited members", () => {
+    const program = `
+      interface S<out T> { shared formal T t; }
+      class A() satisfies S<Animal> { shared actual Animal t = Cat(); }
+      class B() extends A() satisfies S<Dog> {}`;
+    expect(brokenBy(program)).toEqual(["T-Refine.result-no-wider"]);
+  });
+});
