@@ -232,9 +232,33 @@ describe("accepted, and well typed at every step", () => {
       print(c?.get()?.plus(a else 5));`;
     expect(running(statements)).toEqual(finished("2", "<null>", "4", "6"));
   });
+
+  test("a branch of an expression keeps the bound that held in it", () => {
+    const declarations = "Cat asCat<T>(T item) => if (satisfies Cat T) then item else Cat();";
+    expect(running("print(asCat(Dog()));", declarations)).toEqual(finished("Cat"));
+  });
+
+  test("an operator keeps a path type", () => {
+    const statements = "Source<Animal> source = Cell(Cat()); source.T pet = true then source.get() else source.get();";
+    expect(running(statements)).toEqual(finished());
+  });
+
+  test("tuples of disjoint elements are disjoint", () => {
+    const statements = "[Cat]|[Dog] one = [Dog()]; switch (one) case (is [Cat]) {} case (is [Dog]) { print(one); }";
+    expect(running(statements)).toEqual(finished("[Dog]"));
+  });
 });
 
 describe("rejected", () => {
+  test("a late toplevel cannot be set, and then overwritten by its own initialiser", () => {
+    const program = "late Animal pet = adopt(); Animal adopt() { pet = Cat(); return Dog(); }";
+    expect(brokenBy(program)).toEqual(["T-Assign.is-variable"]);
+  });
+
+  test("a block of an initialiser has no alias", () => {
+    expect(brokenBy("class A(Type<> kind) { if (true) { alias K = kind; } }")).toEqual(["T-Alias.not-in-class-body"]);
+  });
+
   test("two instances have two types", () => {
     const program = "class B(shared Type<Animal> k, shared variable k.T a) { } void f(B a, B b) { a.a = b.a; }";
     expect(brokenBy(program)).toEqual(["T-Set.value-fits"]);
