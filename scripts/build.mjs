@@ -15,12 +15,20 @@ const MODULES = {
   splitting: true,
 };
 
+/** The review page's assets outweigh all other code, so they are a file that only the writing of a page reads. */
+const PAGE_ASSETS_APART = {
+  name: "page-assets-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/assets\.generated\.ts$/ }, () => ({ path: "./page-assets.cjs", external: true })),
+};
+
 /**
  * What starts a process or a thread. Each becomes one file, dist/NAME.cjs, which Node loads much sooner than the same
  * code as ES module chunks. An `import()` in it still puts off running its module, and loading that module's packages.
  */
 const PROGRAMS = {
-  entryPoints: { skolem: "src/cli/main.ts" },
+  entryPoints: { skolem: "src/cli/main.ts", "page-assets": "src/report/page/assets.generated.ts" },
+  plugins: [PAGE_ASSETS_APART],
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   supported: { "dynamic-import": false },

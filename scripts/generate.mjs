@@ -1,8 +1,9 @@
-// Writes the two generated sources: the parser, and the library as parsed trees.
+// Writes the generated sources: the parser, the library as parsed trees, and the review page's assets.
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { generatePage } from "./generate-page.mjs";
 import { generateParser } from "./generate-parser.mjs";
 
 const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
@@ -41,6 +42,7 @@ async function generateLibrary() {
 export async function generate() {
   generateParser();
   await generateLibrary();
+  await generatePage();
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await generate();

@@ -4,7 +4,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { BUILD_STAMP, inRoot, sourceDigest } from "./project.mjs";
 
-const GENERATED = ["src/syntax/parser.generated.js", "src/library/parsed.generated.ts"];
+const GENERATED = [
+  "src/syntax/parser.generated.js",
+  "src/library/parsed.generated.ts",
+  "src/report/page/assets.generated.ts",
+];
 
 function readJson(path) {
   return existsSync(inRoot(path)) ? JSON.parse(readFileSync(inRoot(path), "utf8")) : undefined;

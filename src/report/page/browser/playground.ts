@@ -1,0 +1,121 @@
+// The playground: a program and a design, checked as they change, and run or searched on request.
+
+import { counterexampleExhibit } from "../exhibits.ts";
+import { type Content, prose } from "../markup.ts";
+import type { Program, Results } from "../worker/protocol.ts";
+import { find, programOf, setAvailable, show } from "./dom.ts";
+import { Editor } from "./editor.ts";
+import { checkMessage, endingMessage, failureMessage, searchMessage } from "./messages.ts";
+import { Stepper } from "./stepper.ts";
+import { Thread } from "./thread.ts";
+
+export class Playground {
+  readonly #root: HTMLElement;
+  readonly #design: HTMLSelectElement;
+  readonly #editor: Editor;
+  /** Checks have a thread of their own, so that they go on during a search. */
+  readonly #checking = new Thread();
+  readonly #working = new Thread();
+  #onChange: (() => void) | undefined = undefined;
+
+  constructor(root: HTMLElement) {
+    this.#root = root;
+    this.#design = find<HTMLSelectElement>(root, "#design");
+    this.#editor = new Editor(find(root, "#editor"), { onEdit: () => this.#changed(), onRun: () => void this.#run() });
+    this.#design.addEventListener("change", () => this.#changed());
+    find(root, "#check").addEventListener("click", () => this.#checkAfresh());
+    find(root, "#run").addEventListener("click", () => void this.#run());
+    find(root, "#search").addEventListener("click", () => void this.#search());
+    find(root, "#stop").addEventListener("click", () => this.#working.stop());
+    this.program = programOf(root);
+  }
+
+  get program(): Program {
+    return { design: this.#design.value, source: this.#editor.source };
+  }
+
+  set program({ design, source }: Program) {
+    if (!this.#lists(design)) this.#design.add(new Option(design, design));
+    this.#design.value = design;
+    this.#editor.source = source;
+    this.#changed();
+  }
+
+  set onChange(listener: () => void) {
+    this.#onChange = listener;
+  }
+
+  knows(design: string): boolean {
+    return design.split(",").every((name) => this.#lists(name));
+  }
+
+  reveal(): void {
+    this.#editor.focus();
+    this.#root.closest("section")?.scrollIntoView();
+  }
+
+  #lists(design: string): boolean {
+    return [...this.#design.options].some(({ value }) => value === design);
+  }
+
+  #show(selector: string, content: Content): void {
+    show(find(this.#root, selector), content);
+  }
+
+  #changed(): void {
+    this.#show("#question", prose(this.#design.selectedOptions[0]?.dataset.question ?? ""));
+    this.#onChange?.();
+    // A new worker takes longer to start than a check takes to finish, so the one under way is left to catch up.
+    if (!this.#checking.isBusy) void this.#check();
+  }
+
+  #checkAfresh(): void {
+    this.#show("#diagnostics", "Checking…");
+    void this.#check();
+  }
+
+  async #check(): Promise<void> {
+    const checked = this.program;
+    const answer = await this.#checking.perform("check", checked);
+    if (answer.kind === "stopped") return;
+    const { design, source } = this.program;
+    if (design !== checked.design || source !== checked.source) return this.#check();
+    const isDone = answer.kind === "done";
+    this.#editor.underline(isDone ? answer.result.diagnostics : []);
+    this.#show("#diagnostics", isDone ? checkMessage(design, answer.result) : failureMessage(answer.message));
+  }
+
+  async #run(): Promise<void> {
+    const recording = await this.#work("run", "Running…");
+    if (recording === undefined) return;
+    this.#show("#outcome", endingMessage(recording));
+    if (recording.ending.outcome !== "notRun")
+      find(this.#root, "#result").append(new Stepper(recording, "end").element);
+  }
+
+  async #search(): Promise<void> {
+    const { design } = this.program;
+    const found = await this.#work("search", "Searching…");
+    if (found === undefined) return;
+    const { counterexample } = found;
+    this.#show("#outcome", searchMessage(design, found));
+    this.#show("#result", counterexample && counterexampleExhibit({ name: design, builtIn: true }, counterexample));
+  }
+
+  /** Where there is no result, it has said why. */
+  async #work<Task extends keyof Results>(task: Task, notice: string): Promise<Results[Task] | undefined> {
+    const stop = find(this.#root, "#stop");
+    this.#show("#outcome", "");
+    this.#show("#result", "");
+    this.#show("#progress", notice);
+    setAvailable(stop, true);
+    const answer = await this.#working.perform(task, this.program, (message) => this.#show("#progress", message));
+    // A later task has taken over the thread, and the display with it.
+    if (this.#working.isBusy) return undefined;
+    setAvailable(stop, false);
+    if (answer.kind !== "stopped") this.#show("#progress", "");
+    if (answer.kind === "done") return answer.result;
+    this.#show("#outcome", answer.kind === "stopped" ? "Stopped." : failureMessage(answer.message));
+    return undefined;
+  }
+}

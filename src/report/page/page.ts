@@ -1,0 +1,97 @@
+// A review as one HTML file that needs no other, and can be read without its script.
+
+import type { Verdict } from "../../properties/findings.ts";
+import { isSurprise, type Review } from "../review.ts";
+import { counted } from "../text/terminal.ts";
+import { SCRIPT, SCRIPT_DIGEST, STYLE } from "./assets.generated.ts";
+import { effortPlot } from "./effort-plot.ts";
+import { entry } from "./entries.ts";
+import { code, type Content, Markup, markup } from "./markup.ts";
+import { playgroundForm } from "./playground-form.ts";
+import { verdictTable } from "./verdicts.ts";
+
+const TITLE = "Which rules for runtime type aliases are sound?";
+
+/** Nothing is fetched, and no script runs but the page's own and its workers. */
+const POLICY = `default-src 'none'; script-src '${SCRIPT_DIGEST}'; worker-src blob:; style-src 'unsafe-inline'; img-src data:`;
+
+interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly body: Content;
+}
+
+export function reviewPage(review: Review): string {
+  const sections = sectionsOf(review).filter(({ body }) => body);
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${TITLE}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header class="front">
+<h1>${TITLE}</h1>
+<p class="byline">A review by Skolem ${review.skolemVersion}, with seed ${review.seed}</p>
+${summary(review)}
+<nav aria-label="Sections">${sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`)}</nav>
+</header>
+<main>${sections.map(({ id, title, body }) => markup`\n<section id="${id}"><h2>${title}</h2>\n${body}</section>`)}</main>
+<footer class="aside">To repeat this review: ${code(review.replay)}</footer>
+<script>${new Markup(SCRIPT)}</script>
+</body>
+</html>
+`.html;
+}
+
+function summary({ designs, runs, interrupted }: Review): Markup {
+  const tally = (verdict: Verdict, finding: string): string[] => {
+    const { length } = designs.filter((design) => design.verdict === verdict);
+    return length === 0 ? [] : [`${finding} ${length}`];
+  };
+  const findings = new Intl.ListFormat("en").format([
+    ...tally("unsound", "a program that is accepted and then gets stuck for"),
+    ...tally("property-failed", "another broken property for"),
+    ...tally("no-counterexample", "no counterexample for"),
+  ]);
+  const surprises = designs.filter(isSurprise).length;
+  return markup`<p class="summary">Skolem tested ${counted(designs.length, "design")} on up to
+${counted(runs, "generated program")}${designs.length > 1 && " each"}, and type-checked the whole state after every step.
+${findings !== "" && `It found ${findings}.`}
+${surprises > 0 && markup`<strong>For ${counted(surprises, "design")}, that is not what its author declared.</strong>`}
+${interrupted && markup`<strong>The review was interrupted, so it is incomplete.</strong>`}
+A counterexample settles the question. <em>No counterexample is evidence, and not proof.</em></p>`;
+}
+
+function sectionsOf({ designs }: Review): Section[] {
+  const entries = (refuted: boolean, introduction: string): Content => {
+    const found = designs.flatMap((design, index) =>
+      (design.counterexample !== undefined) === refuted ? [entry(design, index)] : [],
+    );
+    return found.length > 0 && [markup`<p>${introduction}</p>`, found];
+  };
+  return [
+    { id: "verdicts", title: "Verdicts", body: designs.length > 0 && verdictTable(designs) },
+    { id: "effort", title: "Search effort", body: designs.length > 0 && effortPlot(designs) },
+    {
+      id: "counterexamples",
+      title: "Counterexamples",
+      body: entries(
+        true,
+        "Each program is the smallest that the search could make it. The marked line is the one to blame.",
+      ),
+    },
+    {
+      id: "unrefuted",
+      title: "Designs not refuted",
+      body: entries(
+        false,
+        "A longer search may yet refute these. Where one was found, a program shows what the design gains or loses against the reference.",
+      ),
+    },
+    { id: "try", title: "Try a program", body: playgroundForm(designs) },
+  ];
+}
