@@ -1,0 +1,197 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { CHROMIUM, launchChromium } from "../../scripts/chromium.mjs";
+import { fragmentOf } from "../../src/report/page/browser/link.ts";
+import { reviewPage } from "../../src/report/page/page.ts";
+import { COVARIANT_BOX, HOSTILE, REVIEW } from "./support.ts";
+
+if (CHROMIUM === undefined)
+  process.stderr.write("The review page's browser tests are skipped: no `chromium` on PATH.\n");
+
+describe.skipIf(CHROMIUM === undefined)("the review page in a browser", () => {
+  let browser: Browser;
+  let folder: string;
+  let address: string;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "skolem-page-"));
+    writeFileSync(join(folder, "index.html"), reviewPage(REVIEW));
+    address = pathToFileURL(join(folder, "index.html")).href;
+    browser = await launchChromium();
+  }, 120_000);
+
+  afterAll(async () => {
+    await browser.close();
+    rmSync(folder, { recursive: true });
+  }, 120_000);
+
+  /** The test fails if the page logs an error, or asks for anything but itself and its workers. */
+  async function open(fragment = "", options: BrowserContextOptions = {}) {
+    const page = await browser.newPage({ offline: true, ...options });
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) => request.url() === address || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(address + fragment);
+    return page;
+  }
+
+  const shows = (page: Page, selector: string, text: string) =>
+    expect.poll(() => page.innerText(selector), { timeout: 60_000, interval: 20 }).toContain(text);
+  const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).first().click();
+
+  async function type(page: Page, source: string) {
+    await page.focus(".cm-content");
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(source);
+  }
+
+  test("the review can be read with scripts off", async () => {
+    const page = await open("", { javaScriptEnabled: false });
+    await shows(page, ".summary", "No counterexample is evidence, and not proof.");
+    expect(await page.locator(".verdicts .verdict").allInnerTexts()).toEqual([
+      "no counterexample",
+      "no counterexample",
+      "unsound",
+      "unsound",
+    ]);
+    expect(await page.locator(".plot .count").allTextContents()).toEqual(["2,000", "2,000", "7", "7"]);
+    await shows(page, "#design-2", "Lost. The reference accepts this program.");
+    await shows(page, "#design-3 .blamed", "class Box<out T>(shared variable T item)");
+    await shows(page, "#design-3", "Typing breaks, on line 9.");
+    await shows(page, "#design-3", "It gets stuck, on line 10.");
+    await shows(page, "#design-4", "but declared sound");
+    await shows(page, "#design-4", "cannot step through");
+    expect(await page.getByRole("button").count()).toBe(0);
+  });
+
+  test("names and programs stay text", async () => {
+    const page = await open();
+    for (const part of ["h3", ".question", ".listing"]) await shows(page, `#design-4 ${part}`, HOSTILE);
+    await type(page, `shared void run() => print("${HOSTILE}");`);
+    await press(page, "Run");
+    await shows(page, "#result .output", HOSTILE);
+    expect([await page.locator("script").count(), await page.locator("img").count()]).toEqual([1, 0]);
+    expect(await page.evaluate(() => "injected" in window)).toBe(false);
+  });
+
+  test("a counterexample can be stepped through", async () => {
+    const page = await open();
+    await press(page, "Step through");
+    await shows(page, ".position", "Start");
+    await page.keyboard.press("ArrowRight");
+    await shows(page, ".position", "Step 1 of");
+    await press(page, "Where typing breaks");
+    await shows(page, ".typing", "Typing breaks here.");
+    await shows(page, ".stepper mark", "animals.item = Dog()");
+    await shows(page, ".store .changed", "Dog was Cat");
+    await page.keyboard.press("ArrowLeft");
+    await shows(page, ".typing", "The state type-checks.");
+    expect(await page.innerText(".store")).not.toContain("Dog");
+    await page.getByRole("slider").fill("3");
+    await shows(page, ".position", "Step 3 of");
+    await page.keyboard.press("End");
+    await shows(page, ".action", "has no member purr");
+  });
+
+  test("an edit or another design is checked at once", async () => {
+    const page = await open();
+    await shows(page, "#diagnostics", "Accepted by covariant-cells");
+    await page.selectOption("#design", "reference");
+    await shows(page, "#diagnostics", "Rejected by reference");
+    await type(page, "shared void run() { String word = 12; }");
+    await shows(page, ".cm-lintRange-error", "12");
+    await shows(page, "#editor .type", "String");
+    await type(page, 'void run() { print("');
+    await shows(page, "#diagnostics", "no closing");
+    await type(page, "void other() {}");
+    await press(page, "Run");
+    await shows(page, "#outcome", "Not run. The program has no run.");
+    await press(page, "Edit");
+    await shows(page, "#diagnostics", "Accepted by covariant-cells");
+  });
+
+  test("a search finds a counterexample, and a long one can be stopped", async () => {
+    const page = await open();
+    await page.selectOption("#design", "reference");
+    await press(page, "Search this design");
+    await shows(page, "#progress", "so far");
+    await type(page, "Integer one = 1.0;");
+    await shows(page, "#diagnostics", "Line 1, error");
+    await press(page, "Stop");
+    await shows(page, "#outcome", "Stopped.");
+    await page.selectOption("#design", "alias-exact");
+    await press(page, "Search this design");
+    await shows(page, "#result", "It gets stuck");
+  });
+
+  test("an endless program can be stopped, and the next one runs", async () => {
+    const page = await open();
+    await type(page, "shared void run() { while (true) { print(1); } }");
+    // In one turn of the page's thread, so that the fuel cannot run out in between.
+    await page.evaluate(() => ["run", "stop"].forEach((id) => document.getElementById(id)?.click()));
+    await shows(page, "#outcome", "Stopped.");
+    await type(page, "shared void run() { for (i in 1..600) { print(i); } }");
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await shows(page, "#outcome", "Finished");
+    await shows(page, "#result", "Only the first 5,000 steps were recorded.");
+    await shows(page, "#result", "And 100 later lines.");
+  });
+
+  test("a link keeps the program and the design", async () => {
+    const page = await open();
+    await page.selectOption("#design", "erased-is");
+    await type(page, 'String greeting = "grüß 😀";');
+    await press(page, "Copy link");
+    await shows(page, "#outcome", "link");
+    const reopened = await open(await page.evaluate(() => location.hash));
+    await shows(reopened, "#diagnostics", "Accepted by erased-is");
+    await shows(reopened, ".cm-content", "grüß 😀");
+  });
+
+  test("a damaged link says what is wrong", async () => {
+    const page = await open();
+    const link = (design: string, source = COVARIANT_BOX) => fragmentOf({ design, source });
+    for (const [fragment, reason] of [
+      [(await link("reference")).slice(0, -4), "cut short"],
+      ["#design=reference", "names no program"],
+      ["#design=reference&program=%%%", "cut short or altered"],
+      [await link("<b>mine"), "no design <b>mine"],
+      [await link("reference", " ".repeat(3_000_000)), "limit of 2 MB"],
+    ]) {
+      await page.goto(address + fragment);
+      await shows(page, "#link-fault", reason);
+    }
+  });
+
+  test("Tab passes through the editor, and the focus is visible", async () => {
+    const page = await open();
+    await page.focus("#design");
+    await page.keyboard.press("Tab");
+    expect(await page.evaluate(() => document.activeElement?.ariaLabel)).toBe("Program");
+    await page.keyboard.press("Tab");
+    expect(await page.$eval(":focus", (it) => [it.id, getComputedStyle(it).outlineStyle])).toEqual(["check", "solid"]);
+  });
+
+  test("it fits a narrow screen, and follows a dark theme", async () => {
+    const page = await open("", { viewport: { width: 340, height: 700 }, colorScheme: "dark" });
+    await press(page, "Step through");
+    await press(page, "Where typing breaks");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    const background = () => page.$eval("body", (body) => getComputedStyle(body).backgroundColor);
+    const dark = await background();
+    await page.emulateMedia({ colorScheme: "light" });
+    expect(await background()).not.toBe(dark);
+  });
+});

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { highlightsIn } from "../../src/report/page/highlighting.ts";
+import { Listing } from "../../src/report/page/listing.ts";
+import { reviewPage } from "../../src/report/page/page.ts";
+import { REVIEW } from "./support.ts";
+
+const withoutScript = (page: string) => page.slice(0, page.indexOf("<script>"));
+
+test("a page of many designs is under 2 MB", () => {
+  const designs = Array.from({ length: 20 }, () => REVIEW.designs).flat();
+  expect(Buffer.byteLength(reviewPage({ ...REVIEW, designs }))).toBeLessThan(2_000_000);
+});
+
+test("a review that was interrupted says so, however early that was", () => {
+  const untested = REVIEW.designs.map((design) => ({ ...design, programs: 0 }));
+  for (const designs of [[], untested]) {
+    const page = withoutScript(reviewPage({ ...REVIEW, interrupted: true, designs }));
+    expect(page).toContain("The review was interrupted");
+    expect(page).not.toMatch(/NaN|Infinity|undefined/);
+  }
+});
+
+test("the text before an unfinished string keeps its highlighting", () => {
+  const source = 'value cat = Cat(1); // note\nprint("unfinished';
+  expect(highlightsIn(source).map(({ start, end, style }) => `${style} ${source.slice(start, end)}`)).toEqual([
+    "keyword value",
+    "type Cat",
+    "literal 1",
+    "comment // note",
+  ]);
+});
+
+test("a long listing shows the lines around its mark", () => {
+  const place = { line: 1500, column: 1, endLine: 1500, endColumn: 6 };
+  const { html } = new Listing("print(x);\r\n".repeat(3000)).render({ place, style: "current" });
+  expect(html).toContain('data-line="1500"><mark>print</mark>(x);');
+  expect(html).not.toContain('data-line="1"');
+});

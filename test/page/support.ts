@@ -1,0 +1,64 @@
+import { designNamed } from "../../src/designs/catalogue.ts";
+import { reportCounterexample } from "../../src/report/counterexample.ts";
+import { languageOf } from "../../src/report/language.ts";
+import type { DesignReview, Review } from "../../src/report/review.ts";
+import { check } from "../../src/index.ts";
+
+export const HOSTILE = `</script><!-- <script>window.injected = 1</script> <img src=x onerror='window.injected = 1'> &amp;`;
+
+export const COVARIANT_BOX = `class Animal() {}
+class Cat() extends Animal() { shared String purr() => "purr"; }
+class Dog() extends Animal() {}
+class Box<out T>(shared variable T item) {}
+
+shared void run() {
+    value cats = Box<Cat>(Cat());
+    Box<Animal> animals = cats;
+    animals.item = Dog();
+    print(cats.item.purr());
+}
+`;
+
+const PATH_TYPE = "class Box<T>(shared T item) {}\nvoid open(Box<out Object> box) { box.T item = box.item; }\n";
+
+function reviewed(name: string, findings: Partial<DesignReview>): DesignReview {
+  const { question, expected } = designNamed(name);
+  const effort = { programs: 2000, steps: 900_000, seconds: 9, decided: 40, replay: `skolem test --design ${name}` };
+  return { name, question, expected, builtIn: true, verdict: "no-counterexample", ...effort, ...findings };
+}
+
+function refuted(source: string, findings: Partial<DesignReview> = {}): DesignReview {
+  const found = { property: "progress", stuck: true, number: 6, source, statements: 4, detail: "" } as const;
+  const counterexample = reportCounterexample(found, languageOf(designNamed("covariant-cells")));
+  return reviewed("covariant-cells", { verdict: "unsound", programs: 7, counterexample, ...findings });
+}
+
+/** One entry of each kind. The last is a user's design, with markup wherever its author can put text. */
+export const REVIEW: Review = {
+  kind: "review",
+  formatVersion: 1,
+  skolemVersion: "1.2.3",
+  seed: 1,
+  runs: 2000,
+  interrupted: false,
+  replay: `skolem review ${HOSTILE}`,
+  designs: [
+    reviewed("reference", {}),
+    reviewed("aliases-only", {
+      lost: {
+        number: 0,
+        source: PATH_TYPE,
+        statements: 1,
+        rejection: check(PATH_TYPE, { design: "aliases-only" }).diagnostics[0],
+      },
+    }),
+    refuted(COVARIANT_BOX),
+    refuted(`${COVARIANT_BOX}// "${HOSTILE}\n`, {
+      name: `"${HOSTILE}`,
+      question: HOSTILE,
+      replay: HOSTILE,
+      expected: "sound",
+      builtIn: false,
+    }),
+  ],
+};
