@@ -1,0 +1,6 @@
+// expect: rejected
+
+class Entry(
+    shared String key,
+    shared Type<>(String) schema,
+    shared 'schema(key)' content) {} // <-

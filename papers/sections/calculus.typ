@@ -1,0 +1,72 @@
+#import "../style.typ": *
+
+= The calculus
+
+@static and @dynamic give every rule. This section defines what they use. Desugaring is syntactic: `if`, `assert` and
+`switch` become blocks with guards, `abstracts S K` becomes $key("guard") S sub K$, and a tick `'e'` becomes a clause
+just before the place where it stands. Inference only fills in types, which are then checked like written ones.
+
+#include "static-rules.typ"
+#include "dynamic-rules.typ"
+
+== Types
+
+*Every type argument is a range* $L upto U$. `Cell<A>` has $A upto A$, `Cell<out A>` has $Nothing upto A$, and
+`Cell<in A>` has $A upto Anything$. Declaration-site variance is the same thing, applied at every use. $Nothing$ is the
+empty union and $Anything$ the empty intersection. The letters $X$, $Y$ and $K$ range alike over type parameters and
+aliases: the calculus does not tell them apart. A type is _closed_ if it mentions no abstract type.
+
+Every value $v$ has a closed, exact type $ty(v)$, and so one _exact argument_ $argument(v, X)$ for each parameter $X$ of
+each class that it inherits. The path type $p dt X$ stands for the exact argument in the value of $p$. *A `Type` value
+is an object without fields.* The class `Type<out T>` is sealed, and the type that a value denotes is simply its exact
+argument for `T`. Its class $fn("token")(T)$ is $app(kw("Type"), T)$, or the subclass `Class` or `ClassOrInterface`
+where $T$ is one of those. So an alias and a path type read the same thing, once or at each use.
+
+== Subtyping <subtyping>
+
+Subtyping works on conjunctions of atoms. $cases(S)$ puts $S$ into disjunctive normal form, with each abstract type
+joined by its upper bound: for $K sub kw("Cat") tor kw("Dog")$ the cases of $K$ are ${K, kw("Cat")}$ and
+${K, kw("Dog")}$. The right side is then taken apart against one conjunction at a time. *There is no rule of
+transitivity.* In the dead branch above, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
+does not. Derivations are finite: a goal that needs itself fails.
+
+$inst(alpha, C)$ is the principal instantiation of $C$. Each atom is viewed as its ancestors, and the views of each
+class are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
+of it, if each of its non-empty cases inherits the class; the ranges shown are joined over the cases. Besides the three
+reasons in #name("S-Empty"), a conjunction is empty if it has a final class and an unrelated interface, or types that
+the cases of an enumerated type keep apart, or if it is a non-empty sequence or tuple with an element of the type $Nothing$.
+
+$bounds(X)$ is the latest fact about $X$ in $Gamma$. $Gamma(p)$ is the latest fact about $p$, or else the declared type
+of its last field, seen through its prefix. $bounds(p dt X)$ is the range that $Gamma(p)$ shows for $X$, met with the
+declared bound of $X$ and with what a subclass passes for $X$, both seen through $p$. So narrowing $p$ keeps the type
+$p dt X$ and tightens its bounds.
+
+== Typing
+
+$Gamma tack e chk T$ holds if $Gamma tack e : S$ and $Gamma tack S sub T$, or by #name("T-Open"), where $C$ is each class
+in the one case of $Gamma(p)$. *Members are seen at $p dt X$.* The _view_ $phi$ replaces, all at once, `this` by the
+receiver, each parameter $X$ of the member's class by $p dt X$, the member's type parameters by their arguments, and its
+parameters by the paths of theirs. A receiver or argument that is not stable is given a fresh _unknown_ $z$. Every view
+is held to #name("T-Read.within-bounds").
+
+_Avoidance_ $up_N T$ gives a supertype of $T$ without the names $N$, and $down_N T$ a subtype; without a subscript they
+remove every abstract type. Both go through unions and intersections, and
+$up_N app(C, L upto U) = app(C, down_N L upto up_N U)$, and dually. A name met again within its own bound becomes
+$Anything$ going up and $Nothing$ going down. So `Cell<K>` leaves the scope of $K sub B$ as `Cell<out B>`. The names
+$Gamma' without Gamma$ are those that $Gamma$ cannot state. A `value` declaration also avoids the path types that only a
+view made, so that plain Ceylon infers what it did before.
+
+In #name("T-If"), $Gamma^-$ is $Gamma$, except after a lone test $x infix("is") T$, where $x$ has Ceylon's difference
+$Gamma(x) tilde T$, avoided in the context before the test. A negated test swaps the two facts. A term _exits_ if it is a
+statement of the type $Nothing$. If one branch of an `if` exits, the facts of the other, avoided, hold for the rest of the block.
+
+== Reduction
+
+A state is a focus, a stack and a store $sigma$. The focus is a term with an environment $rho$, a value, or a jump. A
+value is a scalar $k$, an object $o$ or a closure $(d, rho)$. $rho$ maps a constant to a value, a variable to a cell, and
+a type variable to a closed type. $E$ is a term whose earlier operands are values, and $H$ is a loop, label, `catch` or
+`finally` around its body. For $theta = (rho, sigma)$, the _closing_ $T theta$ replaces $X$ by $rho(X)$, or by
+$argument(rho(kw("this")), X)$ for a class's parameter, and $p dt X$ by $argument(theta(p), X)$.
+
+*The machine never rewrites a term.* A step only binds names. It makes no casts, and never reads what the checker
+concluded. Where a rule needs a member, a Boolean or a `Type` and finds none, the state is stuck.
