@@ -59,7 +59,7 @@ describe.skipIf(CHROMIUM === undefined)("the review page in a browser", () => {
 
   test("the review can be read with scripts off", async () => {
     const page = await open("", { javaScriptEnabled: false });
-    await shows(page, ".summary", "No counterexample is evidence, and not proof.");
+    await shows(page, ".summary", "Finding no counterexample is evidence, and not proof.");
     expect(await page.locator(".verdicts .verdict").allInnerTexts()).toEqual([
       "no counterexample",
       "no counterexample",

@@ -48,22 +48,22 @@ ${summary(review)}
 }
 
 function summary({ designs, runs, interrupted }: Review): Markup {
-  const tally = (verdict: Verdict, finding: string): string[] => {
+  const finding = (verdict: Verdict, found: string): Content => {
     const { length } = designs.filter((design) => design.verdict === verdict);
-    return length === 0 ? [] : [`${finding} ${length}`];
+    return length > 0 && `For ${counted(length, "design")} it found ${found}. `;
   };
-  const findings = new Intl.ListFormat("en").format([
-    ...tally("unsound", "a program that is accepted and then gets stuck for"),
-    ...tally("property-failed", "another broken property for"),
-    ...tally("no-counterexample", "no counterexample for"),
-  ]);
+  const findings = [
+    finding("unsound", "a program that is accepted and then gets stuck"),
+    finding("property-failed", "a program that breaks a property without getting stuck"),
+    finding("no-counterexample", "no counterexample"),
+  ];
   const surprises = designs.filter(isSurprise).length;
   return markup`<p class="summary">Skolem tested ${counted(designs.length, "design")} on up to
 ${counted(runs, "generated program")}${designs.length > 1 && " each"}, and type-checked the whole state after every step.
-${findings !== "" && `It found ${findings}.`}
+${findings}
 ${surprises > 0 && markup`<strong>For ${counted(surprises, "design")}, that is not what its author declared.</strong>`}
 ${interrupted && markup`<strong>The review was interrupted, so it is incomplete.</strong>`}
-A counterexample settles the question. <em>No counterexample is evidence, and not proof.</em></p>`;
+A counterexample settles the question. <em>Finding no counterexample is evidence, and not proof.</em></p>`;
 }
 
 function sectionsOf({ designs }: Review): Section[] {

@@ -31,10 +31,10 @@ type.</p>
 <p class="choice"><label>Design <select id="design">${options}</select></label>
 <span id="question" class="question"></span></p>
 <div id="editor"></div>
-<div id="diagnostics" role="status"></div>
 <p class="actions"><button id="check">Check</button><button id="run">Run</button>
 <button id="search">Search this design</button><button id="stop" aria-disabled="true">Stop</button>
 <button id="copy-link">Copy link</button></p>
+<div id="diagnostics" role="status"></div>
 <p id="progress" class="aside"></p>
 <p id="outcome" role="status"></p>
 <div id="result"></div>

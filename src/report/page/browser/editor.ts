@@ -23,13 +23,14 @@ export interface EditorEvents {
 export class Editor {
   readonly #view: EditorView;
 
-  constructor(parent: HTMLElement, events: EditorEvents) {
+  constructor(parent: HTMLElement, source: string, events: EditorEvents) {
     const run = (): boolean => {
       events.onRun();
       return true;
     };
     this.#view = new EditorView({
       parent,
+      doc: source,
       extensions: [
         lineNumbers(),
         history(),
@@ -50,6 +51,7 @@ export class Editor {
   }
 
   set source(insert: string) {
+    if (insert === this.source) return;
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
   }
 

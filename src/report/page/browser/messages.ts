@@ -45,8 +45,13 @@ export function endingMessage({ ending: { outcome, steps, message, place }, diag
 ${cause && sentence(clipped(cause, LONGEST_MESSAGE))}`;
 }
 
+/** It names the design, since the reader may go on to choose another. */
+export function runMessage(design: string, recording: Recording): Markup {
+  return markup`Under ${code(design)}: ${endingMessage(recording)}`;
+}
+
 export function searchMessage(design: string, { seed, programs, counterexample }: SearchResult): Markup {
-  return markup`${code(design)}: ${verdictLabel(verdictOf({ failure: counterexample }))} after
+  return markup`Search of ${code(design)}: ${verdictLabel(verdictOf({ failure: counterexample }))} after
 ${counted(programs, "program")}, with seed ${seed}. ${!counterexample && "That is evidence, and not proof."}`;
 }
 

@@ -5,7 +5,7 @@ import { type Content, prose } from "../markup.ts";
 import type { Program, Results } from "../worker/protocol.ts";
 import { find, programOf, setAvailable, show } from "./dom.ts";
 import { Editor } from "./editor.ts";
-import { checkMessage, endingMessage, failureMessage, searchMessage } from "./messages.ts";
+import { checkMessage, failureMessage, runMessage, searchMessage } from "./messages.ts";
 import { Stepper } from "./stepper.ts";
 import { Thread } from "./thread.ts";
 
@@ -19,15 +19,19 @@ export class Playground {
   #onChange: (() => void) | undefined = undefined;
 
   constructor(root: HTMLElement) {
+    const first = programOf(root);
     this.#root = root;
     this.#design = find<HTMLSelectElement>(root, "#design");
-    this.#editor = new Editor(find(root, "#editor"), { onEdit: () => this.#changed(), onRun: () => void this.#run() });
+    this.#editor = new Editor(find(root, "#editor"), first.source, {
+      onEdit: () => this.#changed(),
+      onRun: () => void this.#run(),
+    });
     this.#design.addEventListener("change", () => this.#changed());
     find(root, "#check").addEventListener("click", () => this.#checkAfresh());
     find(root, "#run").addEventListener("click", () => void this.#run());
     find(root, "#search").addEventListener("click", () => void this.#search());
     find(root, "#stop").addEventListener("click", () => this.#working.stop());
-    this.program = programOf(root);
+    this.program = first;
   }
 
   get program(): Program {
@@ -86,9 +90,10 @@ export class Playground {
   }
 
   async #run(): Promise<void> {
+    const { design } = this.program;
     const recording = await this.#work("run", "Running…");
     if (recording === undefined) return;
-    this.#show("#outcome", endingMessage(recording));
+    this.#show("#outcome", runMessage(design, recording));
     if (recording.ending.outcome !== "notRun")
       find(this.#root, "#result").append(new Stepper(recording, "end").element);
   }

@@ -18,7 +18,10 @@ export function share(playground: Playground): void {
     saving = window.setTimeout(() => void save(playground), MILLISECONDS_BEFORE_SAVING);
   };
   find(document, "#copy-link").addEventListener("click", () => void copy(playground));
-  addEventListener("hashchange", () => void open(playground));
+  addEventListener("hashchange", () => {
+    clearTimeout(saving);
+    void open(playground);
+  });
   void open(playground);
 }
 
