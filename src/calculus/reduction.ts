@@ -33,6 +33,7 @@ export function step(state: State): State {
   const { focus, stack } = state;
   try {
     if (focus.kind === "term") machine.focus = nextOperand(machine, focus.term, focus.environment, []);
+    else if (stack === undefined && focus.kind === "jump") throw new Stuck(`\`${focus.label}\` has nowhere to go`);
     else if (stack !== undefined && focus.kind !== "stuck") {
       machine.stack = stack.below;
       machine.focus =

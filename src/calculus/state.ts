@@ -90,7 +90,8 @@ export function returning(value: Value): Focus {
 }
 
 export function isFinal({ focus, stack }: State): boolean {
-  return focus.kind === "stuck" || (focus.kind !== "term" && stack === undefined);
+  const isResult = focus.kind === "value" || (focus.kind === "jump" && focus.label === "throw");
+  return focus.kind === "stuck" || (isResult && stack === undefined);
 }
 
 /** The lines printed since `earlier`, in order. */

@@ -25,7 +25,7 @@ export function checkUnpack(scope: Scope, clause: Kernel.Unpack): Checked {
   const { origin, tick } = clause;
   const { rules } = scope.place.unit;
   if (tick) require(scope, "T-Design.allows-form", rules.allowsForm({ form: "tick" }), origin, "ticks");
-  else require(scope, "T-Alias.not-in-class-body", scope.place.routine.initialises === undefined, origin);
+  else require(scope, "T-Alias.in-function-body", scope.place.routine.initialises === undefined, origin, true);
   const operand = infer(scope, clause.operand);
   const bound = boundOfToken(scope, operand.type);
   require(scope, "T-Alias.operand-is-type", bound !== undefined, origin, operand.type);

@@ -10,7 +10,7 @@ import type * as Kernel from "../syntax/kernel.ts";
 import { conclude, require } from "./diagnostics.ts";
 import { expect, infer } from "./expressions.ts";
 import { inferLambda } from "./functions.ts";
-import { inferTypeArguments, lambdaParameters } from "./inference.ts";
+import { askedOf, inferTypeArguments, lambdaParameters } from "./inference.ts";
 import { inferReference, type Reference, resolveReference, termFor } from "./references.ts";
 import { builtin, type Scope } from "./scope.ts";
 import { View } from "./view.ts";
@@ -56,9 +56,7 @@ export function callDeclared(
 
   const view = new View(scope, reference);
   const given = call.operands.map((operand, index) =>
-    operand.kind === "lambda"
-      ? inferLambda(scope, operand.function, lambdaParameters(scope, view, reference, index))
-      : infer(scope, operand),
+    inferOperand(scope, operand, () => askedOf(scope, reference, index)),
   );
   const rest = variadic
     ? [
@@ -111,13 +109,20 @@ function callSpread(scope: Scope, reference: Reference, call: Pick<Kernel.Call, 
 }
 
 function callValue(scope: Scope, callee: Term, { operands, spread, origin }: Kernel.Call): Term {
+  const asked = (index: number): Type =>
+    elementsOf(scope, callableRanges(scope, callee.type)?.[1].lower ?? NOTHING)[index] ?? ANYTHING;
   return applyValue(
     scope,
     callee,
-    operands.map((operand) => infer(scope, operand)),
+    operands.map((operand, index) => inferOperand(scope, operand, () => asked(index))),
     spread,
     origin,
   );
+}
+
+function inferOperand(scope: Scope, operand: Kernel.Expression, asked: () => Type): Term {
+  if (operand.kind !== "lambda" || operand.function.parameters.every(({ type }) => type)) return infer(scope, operand);
+  return inferLambda(scope, operand.function, lambdaParameters(scope, asked()));
 }
 
 function applyValue(scope: Scope, callee: Term, operands: readonly Term[], spread: boolean, origin: Origin): Term {
@@ -139,4 +144,11 @@ export function callableRanges(scope: Scope, type: Type): readonly [Range, Range
     argumentRange(scope, type, parameter),
   );
   return result && accepted && [result, accepted];
+}
+
+/** The types of a tuple's leading elements. */
+export function elementsOf(scope: Scope, tuple: Type): Type[] {
+  const isTuple = tuple.kind === "instance" && tuple.definition === builtin(scope, "Tuple").definition;
+  const [, first, rest] = isTuple ? tuple.ranges : [];
+  return first && rest ? [first.upper, ...elementsOf(scope, rest.upper)] : [];
 }

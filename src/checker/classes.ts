@@ -189,7 +189,7 @@ function checkClassBody(
       );
       steps.push(member, ...(clause.kind === "value" ? initialiseField(scope, clause, member) : []));
     } else if (clause.kind !== "synonym") {
-      require(scope, "T-Alias.not-in-class-body", clause.kind !== "unpack", clause.origin);
+      require(scope, "T-Alias.in-function-body", clause.kind !== "unpack", clause.origin, true);
       require(scope, "T-Member.interface-has-no-state", !definition.isInterface, clause.origin, definition);
       const checked = checkClause(
         scope,

@@ -1,18 +1,18 @@
 // Ceylon's inference of type arguments. It only guesses annotations, which the call then checks like any others.
 
-import { argumentRange, eliminate } from "../calculus/bounds.ts";
+import { argumentRange } from "../calculus/bounds.ts";
 import type { Declaration } from "../calculus/declarations.ts";
 import { join, meet } from "../calculus/lattice.ts";
 import { type Direction, mentions, opposite } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
 import { type Abstract, ANYTHING, casesOf, NOTHING, type Type, type TypeVariable, union } from "../calculus/types.ts";
 import { forget, widen } from "./avoidance.ts";
-import { callableRanges } from "./calls.ts";
+import { callableRanges, elementsOf } from "./calls.ts";
 import { use } from "./diagnostics.ts";
 import type { Reference } from "./references.ts";
-import { builtin, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { positionsOf } from "./variance.ts";
-import type { View } from "./view.ts";
+import { View } from "./view.ts";
 
 export function inferTypeArguments(
   scope: Scope,
@@ -89,31 +89,18 @@ export function inferTypeArguments(
   });
 }
 
-/** The types that a lambda's parameters take if it names none: those of the function type that the callee asks for. */
-export function lambdaParameters(
-  scope: Scope,
-  view: View,
-  { declaration, typeArguments }: Reference,
-  index: number,
-): Type[] {
-  const { parameters, typeParameters } = declaration.signature;
-  view.suppose(typeArguments ?? typeParameters.map(() => ANYTHING));
-  const asked = eliminate(
-    scope,
-    parameters[index]?.type ?? ANYTHING,
-    "up",
-    (type) => type.kind === "path" && parameters.includes(type.path.root),
-  );
-  const types = [];
-  let rest = callableRanges(scope, view.seen(asked, "parameter"))?.[1].lower ?? NOTHING;
-  for (
-    ;
-    rest.kind === "instance" && rest.definition === builtin(scope, "Tuple").definition;
-    rest = rest.ranges[2]?.upper ?? NOTHING
-  ) {
-    types.push(widen(scope, forget(scope, rest.ranges[1]?.upper ?? ANYTHING, view.unknowns)));
-  }
-  return types;
+/** A lambda that names no parameter types takes those of the function type that is asked for. */
+export function lambdaParameters(scope: Scope, asked: Type): Type[] {
+  return elementsOf(scope, callableRanges(scope, asked)?.[1].lower ?? NOTHING).map((type) => widen(scope, type));
+}
+
+/** What a parameter asks for, as far as that is known before any argument is. */
+export function askedOf(scope: Scope, reference: Reference, index: number): Type {
+  const { parameters, typeParameters } = reference.declaration.signature;
+  const view = new View(scope, reference);
+  view.suppose(reference.typeArguments ?? typeParameters.map(() => ANYTHING));
+  const asked = view.seen(forget(scope, parameters[index]?.type ?? ANYTHING, parameters, "down"), "parameter");
+  return forget(scope, asked, view.unknowns, "down");
 }
 
 /** The result type decides, and if it does not, the parameters do. */

@@ -37,10 +37,10 @@ export function checkInitialisation(
   const object: Unfinished = { definition, undeclared: new Set(members), inherited: false };
   const analysis = new Analysis(scope, object);
   const lastClause = steps.findLastIndex((step) => typeof step === "object" && !(step instanceof Declaration));
-  let flow: Flow = { waiting: members.filter((it) => it.stored && !it.is("formal") && !it.is("late")), assigned: [] };
-  for (const step of steps.slice(0, lastClause + 1)) {
+  let flow: Flow = { waiting: [], assigned: [] };
+  for (const [index, step] of steps.entries()) {
     if (step === "inherited") object.inherited = true;
-    else if (step instanceof Declaration) analysis.declare(step, flow);
+    else if (step instanceof Declaration) flow = analysis.declare(step, flow, index < lastClause);
     else flow = analysis.visitClause(step, flow);
   }
   const [unset] = flow?.waiting ?? [];
@@ -71,18 +71,18 @@ class Analysis {
   }
 
   /** As in Ceylon, a member declared within the initialiser can see only what is declared before it. */
-  declare(member: Declaration, flow: Flow): void {
+  declare(member: Declaration, flow: Flow, isWithinInitialiser: boolean): Flow {
     this.#object?.undeclared.delete(member);
     this.#dormant = true;
-    this.#visitDeclaration(member, flow);
+    if (isWithinInitialiser) this.#visitDeclaration(member, flow);
     this.#dormant = false;
+    return member.stored && !member.is("formal") && !member.is("late") ? awaiting(flow, member) : flow;
   }
 
   visitClause(clause: Clause, flow: Flow): Flow {
     if (clause.kind !== "unpack" && clause.kind !== "guard" && clause.declaration)
       this.#mention([clause.declaration.type], clause.declaration.origin, flow);
-    if (clause.kind === "declare")
-      return flow && { waiting: [...flow.waiting, clause.declaration], assigned: flow.assigned };
+    if (clause.kind === "declare") return awaiting(flow, clause.declaration);
     const after = this.visit(clause.operand, flow);
     return isConstantGuard(clause, false) ? undefined : after;
   }
@@ -223,6 +223,10 @@ class Analysis {
     if (body !== undefined) this.visit(body, flow);
     this.#jumps.length = jumps;
   }
+}
+
+function awaiting(flow: Flow, declaration: Declaration): Flow {
+  return flow && { waiting: [...flow.waiting, declaration], assigned: flow.assigned };
 }
 
 function merge(one: Flow, other: Flow): Flow {

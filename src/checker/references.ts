@@ -8,6 +8,7 @@ import type { Origin } from "../calculus/origin.ts";
 import type { Term } from "../calculus/terms.ts";
 import { ANYTHING, fieldPath, NOTHING, type Path, type Type } from "../calculus/types.ts";
 import type * as Kernel from "../syntax/kernel.ts";
+import { widen } from "./avoidance.ts";
 import { conclude, require } from "./diagnostics.ts";
 import { expect, infer } from "./expressions.ts";
 import { entityNamed, membersNamed } from "./lookup.ts";
@@ -31,16 +32,23 @@ export interface Reference {
 export function resolveReference(scope: Scope, written: Kernel.Name | Kernel.Member): Reference {
   const { name, origin } = written;
   const found = written.kind === "name" ? resolveName(scope, written) : resolveMember(scope, written);
+  const { declaration, receiver, virtual, subject } = found;
+  const reference = { declaration, receiver, virtual, subject, typeArguments: undefined, origin };
   const given = written.typeArguments?.map((type) => resolveType(scope, type));
-  const typeArguments = given && withDefaults(scope, name, found.declaration.signature.typeParameters, given, origin);
-  return {
-    declaration: found.declaration,
-    receiver: found.receiver,
-    virtual: found.virtual,
-    subject: found.subject,
-    typeArguments,
+  if (given === undefined) return reference;
+  const typeArguments = withDefaults(
+    scope,
+    name,
+    declaration.signature.typeParameters,
+    given,
     origin,
-  };
+    (type, earlier) => {
+      const view = new View(scope, reference);
+      view.suppose(earlier);
+      return widen(scope, view.result(type));
+    },
+  );
+  return { ...reference, typeArguments };
 }
 
 export function inferThis(scope: Scope, origin: Origin): Term {
@@ -151,7 +159,7 @@ function resolveMember(scope: Scope, written: Kernel.Member): Found {
   const found = candidates.find((member) => !member.is("formal")) ?? candidates[0];
   require(scope, "T-Get.member-exists", found !== undefined, origin, receiver.type, name);
   if (found === undefined)
-    return { declaration: localConstant(name, ANYTHING, origin), receiver, virtual: true, subject: undefined };
+    return { declaration: localConstant(name, NOTHING, origin), receiver, virtual: true, subject: undefined };
   if (isSuper) require(scope, "T-Get.super-is-concrete", !found.is("formal"), origin, found);
   if (!found.is("shared")) {
     require(scope, "T-Get.member-is-visible", found.owner === owner, origin, found);

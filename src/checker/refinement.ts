@@ -128,7 +128,7 @@ function requireConforms(
   // Avoidance is close, not least, so a dependent signature is also compared as the value that a reference to it is.
   if (isDependent(given) || isDependent(promised)) {
     const [myValue, theirValue] = [asGiven(member.type), asPromised(promise.type)];
-    require(scope, "T-Refine.reference-no-wider", isSubtype(
+    require(scope, "T-Refine.result-no-wider", isSubtype(
       scope,
       myValue,
       theirValue,

@@ -35,7 +35,10 @@ export function declareToplevel(scope: Scope, written: Kernel.Toplevel): Declare
       return { entity, checks: [checkModifiers, () => void entity.expansion()] };
     }
     case "unpack":
-      return { entity: typeVariable(name), checks: [() => require(scope, "T-Alias.not-at-top-level", false, origin)] };
+      return {
+        entity: typeVariable(name),
+        checks: [() => require(scope, "T-Alias.in-function-body", false, origin, false)],
+      };
   }
 }
 

@@ -88,13 +88,14 @@ export function withDefaults(
   parameters: readonly TypeVariable[],
   given: readonly Type[],
   origin: Origin,
+  seen = (type: Type, earlier: readonly Type[]): Type => substitute(type, instantiation(parameters, earlier)),
 ): Type[] {
   const required = parameters.findLastIndex(({ defaultArgument }) => defaultArgument === undefined) + 1;
   const fits = given.length >= required && given.length <= parameters.length;
   require(scope, "W-Class.argument-count", fits, origin, name, parameters.length, given.length);
   const types: Type[] = [];
   for (const [index, { defaultArgument }] of parameters.entries()) {
-    types.push(given[index] ?? substitute(defaultArgument?.() ?? ANYTHING, instantiation(parameters, types)));
+    types.push(given[index] ?? seen(defaultArgument?.() ?? ANYTHING, types));
   }
   return types;
 }

@@ -6,10 +6,7 @@ import { errorsOf, PRELUDE } from "../support/programs.ts";
 
 type Violation = [program: string, message: string, design?: string];
 
-/** A safeguard, should avoidance ever give a refinement a wider function type than what it refines. */
-const WITHOUT_EXAMPLE = "T-Refine.reference-no-wider";
-
-const VIOLATIONS: Record<Exclude<PremiseName, typeof WITHOUT_EXAMPLE>, Violation> = {
+const VIOLATIONS: Record<PremiseName, Violation> = {
   "W-Name.is-declared": ["void f(Bird bird) {}", "There is no type `Bird` here."],
   "W-Class.argument-count": ["void f(Cell<Cat, Dog> cell) {}", "`Cell` takes 1 type argument, but is given 2."],
   "W-Class.variance-applies": [
@@ -165,13 +162,9 @@ const VIOLATIONS: Record<Exclude<PremiseName, typeof WITHOUT_EXAMPLE>, Violation
     "void f() { alias K = Cat(); }",
     "Found `Cat`, but expected a `Type`: that is what an alias unpacks.",
   ],
-  "T-Alias.not-in-class-body": [
+  "T-Alias.in-function-body": [
     "class A(Type<> kind) { alias K = kind; }",
     "An alias cannot stand in a class body: it would be one name for a different type in each instance.",
-  ],
-  "T-Alias.not-at-top-level": [
-    "alias K = `Cat`;",
-    "An alias of a run-time type is a statement, and stands only in a function body.",
   ],
   "T-Break.in-loop": ["void f() { break; }", "`break` stands outside any loop."],
   "T-Return.in-function": ["class A() { return; }", "`return` stands outside any function."],
@@ -286,7 +279,7 @@ const VIOLATIONS: Record<Exclude<PremiseName, typeof WITHOUT_EXAMPLE>, Violation
   "T-Refine.refines-something": ["class A() { shared actual void f() {} }", "`f` refines no inherited member."],
   "T-Refine.marked-actual": [
     "class A(shared String name) satisfies Named {}",
-    "`name` has the name of `name` of `Named`, so it must be `shared actual`.",
+    "`name` refines `name` of `Named`, so it must be `shared actual`.",
   ],
   "T-Refine.is-refinable": [
     "class A() extends Cell<Cat>(Cat()) { get() => Cat(); }",
@@ -350,7 +343,7 @@ describe("a program that breaks one premise is rejected by it alone", () => {
 test("every premise that can be reported has a program", () => {
   // A failed premise of subtyping is reported as the typing premise that asked.
   const reported = [...PREMISES.keys()].filter((name) => !name.startsWith("S-"));
-  expect([...Object.keys(VIOLATIONS), WITHOUT_EXAMPLE].toSorted()).toEqual(reported.toSorted());
+  expect(Object.keys(VIOLATIONS).toSorted()).toEqual(reported.toSorted());
 });
 
 test("a message says where the cause is declared, and what to do", () => {

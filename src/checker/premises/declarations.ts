@@ -118,6 +118,7 @@ export const DECLARATION_PREMISES = {
   "T-Class.one-implementation": premise(
     (one: Declaration, other: Declaration | undefined) =>
       say`This inherits both ${inherited(one)} and ${inherited(other ?? one)}, so it must refine them.`,
+    "One of them is chosen, and it must conform to the other.",
   ),
   "T-Member.formal-in-abstract": premise(
     (member: Declaration, named: ClassDefinition) => say`${member} is formal, but ${named} is not abstract.`,
@@ -134,7 +135,7 @@ export const DECLARATION_PREMISES = {
   ),
   "T-Refine.marked-actual": premise(
     (member: Declaration, promise: Declaration) =>
-      say`${member} has the name of ${inherited(promise)}, so it must be ${code("shared actual")}.`,
+      say`${member} refines ${inherited(promise)}, so it must be ${code("shared actual")}.`,
     "The member must conform whether or not it is marked.",
   ),
   "T-Refine.is-refinable": premise(
@@ -156,7 +157,6 @@ export const DECLARATION_PREMISES = {
     (member: Declaration, promise: Declaration) => say`${member} must be assignable, as ${inherited(promise)} is.`,
   ),
   "T-Refine.variable-no-narrower": differs("the assignable type"),
-  "T-Refine.reference-no-wider": differs("as a value the type"),
   "I-Class.fields-initialised": premise(
     (field: Declaration | undefined) => say`The initialiser may leave ${field ?? ""} without a value.`,
   ),

@@ -94,12 +94,10 @@ export const TERM_PREMISES = {
   "T-Alias.operand-is-type": premise(
     (found: Type) => say`Found ${found}, but expected a ${code("Type")}: that is what an alias unpacks.`,
   ),
-  "T-Alias.not-in-class-body": premise(
-    () =>
-      say`An alias cannot stand in a class body: it would be one name for a different type in each instance. Keep the ${code("Type")} in a field, and use a path type.`,
-  ),
-  "T-Alias.not-at-top-level": premise(
-    () => say`An alias of a run-time type is a statement, and stands only in a function body.`,
+  "T-Alias.in-function-body": premise((inClass: boolean) =>
+    inClass
+      ? say`An alias cannot stand in a class body: it would be one name for a different type in each instance. Keep the ${code("Type")} in a field, and use a path type.`
+      : say`An alias of a run-time type is a statement, and stands only in a function body.`,
   ),
   "T-Break.in-loop": premise((keyword: string) => say`${code(keyword)} stands outside any loop.`),
   "T-Return.in-function": premise(() => say`${code("return")} stands outside any function.`),

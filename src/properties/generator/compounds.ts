@@ -1,7 +1,6 @@
 // Statements with blocks. Each is first checked and run with its blocks empty, and they are then grown in place.
 
-import { casesOf, type Type } from "../../calculus/types.ts";
-import { casesAt } from "../../checker/coverage.ts";
+import { isAbstract } from "../../calculus/types.ts";
 import { inferBlock } from "../../checker/blocks.ts";
 import { builtin } from "../../checker/scope.ts";
 import * as build from "../../syntax/build.ts";
@@ -10,10 +9,10 @@ import { named } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf, someBoolean, someExpression } from "./expressions.ts";
 import { grow } from "./growth.ts";
-import type { Proposal } from "./moves.ts";
-import { namedValues, someOperand } from "./operands.ts";
-import { type Operand, type Point, unlessRefused } from "./point.ts";
-import { someType, spell } from "./types.ts";
+import { askAbout, type Proposal, testRealType } from "./moves.ts";
+import { namedValues, someOperand, somePathType } from "./operands.ts";
+import { type Point, unlessRefused } from "./point.ts";
+import { casesIn, someBroadAtom, someOpenType, someType, spell } from "./types.ts";
 
 const DEEPEST = 2;
 
@@ -25,6 +24,7 @@ export function suppose(
 ): Proposal {
   const { shop } = point;
   const asserted = [...before, build.assertion(...conditions)];
+  if (!point.live && shop.uses("blind assertions", 0.2)) return asserted;
   if (point.live && (!shop.uses("branches", 0.2) || point.depth >= DEEPEST)) {
     if (point.after(asserted)?.end !== "threw") return asserted;
     const [only, ...others] = conditions;
@@ -65,10 +65,9 @@ export function loop(point: Point): Proposal {
 
 export function caseAnalysis(point: Point): Proposal {
   const { shop } = point;
-  const partsOf = ({ type }: Operand): readonly Type[] => (type.kind === "instance" ? casesAt(type) : casesOf(type));
-  const operand = shop.dice.early(namedValues(point).filter((it) => partsOf(it).length > 1));
+  const operand = shop.dice.early(namedValues(point).filter((it) => casesIn(it.type).length > 1));
   if (operand === undefined) return undefined;
-  const types = partsOf(operand)
+  const types = casesIn(operand.type)
     .slice(Number(shop.slips(5)))
     .map((type) => spell(point, type));
   return compound(point, types.length, (...blocks) => [
@@ -112,7 +111,7 @@ export function jump(point: Point): Proposal {
 /** A value that is declared first, and given on each branch later. */
 export function deferred(point: Point): Proposal {
   const { shop } = point;
-  const [name, type] = [shop.fresh("v"), someType(point)];
+  const [name, type] = [shop.fresh("v"), shop.dice.pick([someType, someOpenType, someBroadAtom])(point)];
   const declaration = build.value(name, spell(point, type), undefined, shop.dice.chance(0.2) ? ["variable"] : []);
   const declared = point.after([declaration])?.point;
   const give = (): Surface.Statement[] => {
@@ -123,9 +122,12 @@ export function deferred(point: Point): Proposal {
   const giving = shop.dice.chance(0.5)
     ? give()
     : [{ kind: "if", conditions, consequent: build.block(...give()), alternative: build.block(...give()) } as const];
-  const early = declared && shop.slips(8) ? grow(declared.with(declared.scope, undefined), 2).statements : [];
+  // A slip mentions it before it has a value, or gives it another once the checker has relied on the first.
+  const itself = { expression: build.name(name), type };
+  const path = declared && shop.slips(8) ? somePathType(declared, itself) : undefined;
+  const early = (declared && path && isAbstract(path) ? askAbout(declared, path) : undefined) ?? [];
   const assigned = shop.slips(8) ? declared?.after(giving)?.point : undefined;
-  const late = assigned ? [...grow(assigned, 2).statements, ...give()] : [];
+  const late = assigned ? [...(testRealType(assigned, itself) ?? []), ...give()] : [];
   const statements = [
     declaration,
     ...early,

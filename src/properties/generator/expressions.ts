@@ -5,7 +5,7 @@ import { type Declaration, localConstant } from "../../calculus/declarations.ts"
 import { inherits } from "../../calculus/hierarchy.ts";
 import { abstractsIn } from "../../calculus/substitution.ts";
 import { ANYTHING, argumentOf, type Instance, NOTHING, stepsOf, type Type } from "../../calculus/types.ts";
-import { callableRanges } from "../../checker/calls.ts";
+import { callableRanges, elementsOf } from "../../checker/calls.ts";
 import { specialised } from "../../checker/coverage.ts";
 import { isDependent } from "../../checker/refinement.ts";
 import { resolveReference } from "../../checker/references.ts";
@@ -85,7 +85,7 @@ export function callOf(
 export function applicationOf(point: Point, { expression, type }: Operand): Expression | undefined {
   const accepted = type === NOTHING ? undefined : callableRanges(point.scope, type)?.[1].lower;
   if (accepted === undefined) return point.shop.slips(3) ? build.call(expression) : undefined;
-  const operands = elementsIn(point, accepted).map((element) => expressionOf(point, element, 2));
+  const operands = elementsOf(point.scope, accepted).map((element) => expressionOf(point, element, 2));
   return operands.every((operand) => operand !== undefined) ? calling(point, expression, operands) : undefined;
 }
 
@@ -200,14 +200,16 @@ function fromLibrary(point: Point, wanted: Instance, depth: number): Expression 
     case "Class":
       return build.token(spell(point, first === NOTHING ? first : below(point, first)));
     case "Callable":
-      return lambdaOf(point, elementsIn(point, wanted.ranges[1]?.lower ?? NOTHING), first, depth);
+      return lambdaOf(point, elementsOf(point.scope, wanted.ranges[1]?.lower ?? NOTHING), first, depth);
     case "Empty":
     case "Tuple":
     case "Sequence":
     case "Sequential":
     case "Iterable": {
       const types =
-        name === "Tuple" || name === "Empty" ? elementsIn(point, wanted) : [first, first].slice(dice.between(0, 1));
+        name === "Tuple" || name === "Empty"
+          ? elementsOf(point.scope, wanted)
+          : [first, first].slice(dice.between(0, 1));
       const elements = types.map((element) => expressionOf(point, element, depth - 1));
       return elements.every((element) => element !== undefined) ? build.tuple(...elements) : undefined;
     }
@@ -231,12 +233,6 @@ function lambdaOf(point: Point, types: readonly Type[], result: Type, depth: num
       body,
     }
   );
-}
-
-function elementsIn(point: Point, tuple: Type): Type[] {
-  const [, first, rest] =
-    tuple.kind === "instance" && tuple.definition === builtin(point.scope, "Tuple").definition ? tuple.ranges : [];
-  return first && rest ? [first.upper, ...elementsIn(point, rest.upper)] : [];
 }
 
 function someOperation(point: Point): Expression | undefined {

@@ -2,9 +2,9 @@
 
 import { boundsOf } from "../../calculus/bounds.ts";
 import type { Declaration } from "../../calculus/declarations.ts";
-import { dispatch } from "../../calculus/hierarchy.ts";
+import { ancestorsOf, dispatch, viewAs } from "../../calculus/hierarchy.ts";
 import { isSubtype } from "../../calculus/subtyping.ts";
-import { type Abstract, ANYTHING, casesOf, isAbstract, type Type, union } from "../../calculus/types.ts";
+import { type Abstract, ANYTHING, isAbstract, type Type, union } from "../../calculus/types.ts";
 import { resolveReference } from "../../checker/references.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken } from "../../checker/stability.ts";
@@ -17,7 +17,7 @@ import { suppose } from "./compounds.ts";
 import { applicationOf, callOf, constructed, expressionOf, someExpression } from "./expressions.ts";
 import { fits, isValue, membersOf, namedValues, someOperand, somePathType } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
-import { above, below, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
+import { above, below, casesIn, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
 
 export type Proposal = readonly Surface.Statement[] | undefined;
 
@@ -58,7 +58,7 @@ export function useMember(point: Point, operand: Operand): Proposal {
 export function testRealType(point: Point, operand: Operand): Proposal {
   const { dice } = point.shop;
   const real = point.exactTypeOf(operand) ?? below(point, operand.type);
-  const tested = dice.chance(0.7) ? real : dice.chance(0.5) ? above(point, real) : near(point, real);
+  const tested = dice.pick([itself, itself, itself, someAncestor, someAncestor, above, near])(point, real);
   return tested === operand.type
     ? undefined
     : suppose(point, [build.is(spell(point, tested), ...subjectFor(point, operand))]);
@@ -71,9 +71,7 @@ export function excludeCase(point: Point, operand: Operand): Proposal {
   const subject = value ? { name, value } : { name };
   if (fits(point, builtin(point.scope, "Null"), operand.type) && dice.chance(0.6))
     return suppose(point, [{ kind: "exists-condition", ...subject }]);
-  const excluded =
-    (operand.type.kind === "union" && dice.chance(0.5) ? dice.pick(casesOf(operand.type)) : undefined) ??
-    someAtom(point);
+  const excluded = (dice.chance(0.6) ? dice.pick(casesIn(operand.type)) : undefined) ?? someAtom(point);
   return suppose(point, [{ kind: "is-condition", negated: true, type: spell(point, excluded), ...subject }]);
 }
 
@@ -292,6 +290,20 @@ export function declaring(
     build.value(name, written, given, ["variable"]),
     ...(shop.uses("getters", 0.25) ? [getter(build.name(name))] : []),
   ];
+}
+
+function itself(_: Point, type: Type): Type {
+  return type;
+}
+
+/** For choice, an interface. */
+function someAncestor(point: Point, type: Type): Type {
+  if (type.kind !== "instance") return type;
+  const ancestor = point.shop.dice.preferring(
+    [...ancestorsOf(type.definition).keys()].filter(({ inLibrary }) => !inLibrary),
+    ({ isInterface }) => isInterface,
+  );
+  return (ancestor && viewAs(type, ancestor)) ?? type;
 }
 
 /** A name is narrowed where it stands, whatever it is: the checker says if that is allowed. Anything else is bound first. */

@@ -176,7 +176,9 @@ export class Point {
   ): State | undefined {
     const { live } = this;
     const watch = (state: State): boolean =>
-      state.focus.kind !== "term" || !stops.includes(state.focus.term) || arrive(state, state.focus);
+      state.focus.kind === "term"
+        ? !stops.includes(state.focus.term) || arrive(state, state.focus)
+        : state.focus.kind !== "jump" || state.stack !== undefined;
     return live && unlessRefused(() => runFrom(stateAt(live.state, term, live.environment), FUEL_PER_PROPOSAL, watch));
   }
 
@@ -199,6 +201,7 @@ export class Point {
         if (definition === owner || member.is("shared")) locals.push(member);
     }
     locals.push(...this.shop.toplevels);
+    variables.push(...this.shop.toplevelAliases);
     return { locals, variables };
   }
 }

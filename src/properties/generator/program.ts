@@ -5,34 +5,40 @@ import { enterRoutine } from "../../checker/scope.ts";
 import { type Language, newProgram } from "../../library/library.ts";
 import * as build from "../../syntax/build.ts";
 import type { Parts } from "../specimen.ts";
-import { declareClass, invitesRefinement } from "./classes.ts";
+import { declareClass } from "./classes.ts";
+import { invitesRefinement } from "./headers.ts";
 import type { Dice } from "./dice.ts";
 import { expressionOf } from "./expressions.ts";
 import { declareFamily } from "./families.ts";
 import { grow, growOn, type Growth, someMove, tryMove } from "./growth.ts";
 import { Point, unlessRefused } from "./point.ts";
 import { someFunction } from "./routines.ts";
-import { conclude, disturb, populate, type Sweep } from "./sweeps.ts";
+import { abstract, conclude, disturb, exercise, populate, type Sweep } from "./sweeps.ts";
 import { someIntersection, someType, spell } from "./types.ts";
 import { type Onlooker, Workshop } from "./workshop.ts";
 
 export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker): Parts {
   const shop = new Workshop(dice, newProgram(language));
   shop.onlooker = onlooker;
-  shop.slipRate = dice.pick([0, 0, 0.02, 0.05]);
+  shop.dwellsOnClasses = dice.chance(0.2);
+  shop.slipRate = dice.pick(shop.dwellsOnClasses ? [0, 0.02, 0.04] : [0, 0, 0.02, 0.06]);
   const live = { state: idleState(shop.runtime), environment: undefined };
   const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
 
   declareFamily(shop);
-  for (let count = dice.pick([1, 1, 2, 2, 3]); count > 0; count--) unlessRefused(() => declareClass(top()));
+  for (let count = shop.dwellsOnClasses ? 3 : dice.pick([1, 1, 2, 2, 2]); count > 0; count--)
+    unlessRefused(() => declareClass(top()));
   if (shop.classes[0] && invitesRefinement(shop.classes[0])) unlessRefused(() => declareClass(top()));
+  if (shop.slips(0.5)) shop.accept([build.alias(shop.fresh("K"), build.token(spell(top(), someType(top()))))]);
   if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
   if (shop.uses("toplevel functions", 0.4)) unlessRefused(() => declareFunction(top()));
 
   const sweep = (growth: Growth, moves: Sweep): Growth =>
     growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
   let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
-  body = growOn(body, dice.between(5, 11), someMove);
+  if (dice.chance(0.5)) body = sweep(body, abstract);
+  body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(6, 11), someMove);
+  if (shop.dwellsOnClasses) body = sweep(body, exercise);
   body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
   return { declarations: shop.declarations, statements: body.statements };
 }

@@ -152,16 +152,20 @@ export function withBody(
   const found = typeof wanted === "object" ? wanted : operand && leave(end.scope, scope, operand.type);
   const result = wanted === "function" ? wanted : found ? spell(point, found) : "void";
   const ending: Surface.Statement[] =
-    grown.exits || result === "void" || shop.slips()
+    grown.exits || result === "void" || shop.slips(3)
       ? []
       : operand
         ? [{ kind: "return", value: operand.expression }]
         : [{ kind: "throw" }];
   const body =
-    grown.statements.length === 0 && operand ? operand.expression : build.block(...grown.statements, ...ending);
+    grown.statements.length === 0 && operand && ending.length > 0
+      ? operand.expression
+      : build.block(...grown.statements, ...ending);
   const written = parameters.map((parameter) => build.parameter(parameter.name, spell(point, parameter.type)));
+  const modifiers = shop.slips(0.5) ? [shop.dice.pick(["native", "formal", "late", "variable"] as const)] : [];
   return build.routine(text, {
     ...genericsOf(heading),
+    modifiers,
     parameters: written,
     result,
     ...(shop.slips(0.5) ? {} : { body }),

@@ -4,13 +4,24 @@
 // its classes to use. It may end by drawing every conclusion that the checker allows, and then changing all it can.
 
 import { argumentRange } from "../../calculus/bounds.ts";
-import { ANYTHING, applied, isAbstract } from "../../calculus/types.ts";
+import { ANYTHING, applied, isAbstract, NOTHING } from "../../calculus/types.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken, isConstant } from "../../checker/stability.ts";
 import * as build from "../../syntax/build.ts";
-import { constructed } from "./expressions.ts";
-import { assigning, declaring, inhabit, type Proposal, testRealType, tickOf, unpack } from "./moves.ts";
-import { isValue, membersOf, namedValues, parametersShownBy, pathTypeOf } from "./operands.ts";
+import { callOf, constructed } from "./expressions.ts";
+import {
+  assigning,
+  bind,
+  declareAlias,
+  declaring,
+  inhabit,
+  type Proposal,
+  testRealType,
+  tickOf,
+  unpack,
+  using,
+} from "./moves.ts";
+import { fits, isValue, membersOf, namedValues, parametersShownBy, pathTypeOf } from "./operands.ts";
 import type { Operand, Point } from "./point.ts";
 import { declareFunction } from "./routines.ts";
 import { above, isPlain, someArgument, someBroadAtom, someOpenType, spell } from "./types.ts";
@@ -53,6 +64,27 @@ export const populate: Sweep = ({ shop }) => [
   },
 ];
 
+/** An alias, and a value of it. */
+export const abstract: Sweep = () => [
+  declareAlias,
+  (point) => point.variables[0] && inhabit(point, point.variables[0]),
+];
+
+/** Each member of each object, through the type that the object is seen at. */
+export const exercise: Sweep = (point) => {
+  const uses = namedValues(point).flatMap(({ expression, type }) =>
+    membersOf(point, type)
+      .filter(
+        ({ owner }) => owner?.inLibrary === false && (!isPlain(owner) || owner.members.size > 1 || owner.isInterface),
+      )
+      .map((member) => (here: Point) => {
+        const selection = build.member(expression, member.name);
+        return using(here, isValue(member) ? selection : callOf(here, selection, 3), member);
+      }),
+  );
+  return point.shop.dice.shuffled(uses).slice(0, 6);
+};
+
 /** Everything that the checker might be led to believe about what is at hand. What is least constant comes first. */
 export const conclude: Sweep = (point) => {
   const { shop, scope } = point;
@@ -70,15 +102,18 @@ export const conclude: Sweep = (point) => {
   );
   const fickle = named.filter(isFickle);
   const optional = named.filter(({ type }) => type.kind === "union");
-  const paths = [...fickle, ...fields.filter(isFickle), ...optional].map(({ expression }) => (here: Point) => {
-    const subject = here.operand(expression);
-    const open = (subject ? parametersShownBy(here, subject.type) : []).filter(({ parameter, type }) => {
-      const range = argumentRange(here.scope, type, parameter);
-      return range?.lower !== range?.upper;
-    });
-    const path = pathTypeOf(here, expression, shop.dice.pick(open)?.parameter);
-    return path && isAbstract(path) ? inhabit(here, path) : undefined;
-  });
+  const paths = [...fickle, ...fields.filter((field) => isFickle(field) || shop.dice.chance(0.15)), ...optional].map(
+    ({ expression }) =>
+      (here: Point) => {
+        const subject = here.operand(expression);
+        const open = (subject ? parametersShownBy(here, subject.type) : []).filter(({ parameter, type }) => {
+          const range = argumentRange(here.scope, type, parameter);
+          return range?.lower !== range?.upper;
+        });
+        const path = pathTypeOf(here, expression, shop.dice.pick(open)?.parameter);
+        return path && isAbstract(path) ? inhabit(here, path) : undefined;
+      },
+  );
   const calls = fickle
     .filter(({ type }) => parametersShownBy(point, type).length > 0)
     .slice(0, 1)
@@ -91,7 +126,10 @@ export const conclude: Sweep = (point) => {
         ? (shop.dice.chance(0.6) ? tickOf : unpack)(here, operand)
         : (shop.dice.chance(0.6) ? testRealType : unpack)(here, operand),
   );
-  return [...shop.dice.shuffled([...paths, ...calls]), ...shop.dice.shuffled(tests).slice(0, 2)];
+  const impossible = named
+    .filter(({ type }) => type.kind !== "instance" && fits(point, type, NOTHING))
+    .map((operand) => (here: Point) => bind(here, operand));
+  return [...shop.dice.shuffled([...paths, ...calls, ...impossible]), ...shop.dice.shuffled(tests).slice(0, 2)];
 };
 
 /** Every assignment that the checker allows, and then each tick once more. */

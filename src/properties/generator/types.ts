@@ -19,7 +19,7 @@ import {
   type TypeVariable,
   union,
 } from "../../calculus/types.ts";
-import { specialised } from "../../checker/coverage.ts";
+import { casesAt, specialised } from "../../checker/coverage.ts";
 import { UNKNOWN } from "../../checker/premises/premise.ts";
 import { builtin } from "../../checker/scope.ts";
 import { quote } from "../../syntax/quote.ts";
@@ -38,6 +38,11 @@ export function spell(point: Point, type: Type): Surface.Type {
 
 export function isPlain({ parameters, construct }: ClassDefinition): boolean {
   return parameters.length === 0 && construct.signature.parameters.length === 0;
+}
+
+/** The members of a union, or the cases of an enumerated type. */
+export function casesIn(type: Type): readonly Type[] {
+  return type.kind === "instance" ? casesAt(type) : type.kind === "union" ? type.members : [];
 }
 
 /** A type without parts. */
@@ -145,7 +150,7 @@ export function someIntersection(point: Point, type: Type): Type {
 export function above(point: Point, type: Type): Type {
   const { shop, scope } = point;
   const { dice } = shop;
-  if (type === NOTHING) return someAtom(point);
+  if (type === NOTHING || (type.kind === "intersection" && fits(point, type, NOTHING))) return someAtom(point);
   if (shop.uses("unions", 0.1)) return union([type, dice.chance(0.35) ? builtin(scope, "Null") : someAtom(point)]);
   if (isAbstract(type)) return boundsOf(scope, type).upper;
   if (type.kind === "intersection") return dice.pick(type.members) ?? type;

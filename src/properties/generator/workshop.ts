@@ -2,6 +2,7 @@
 
 import { ClassDefinition, Declaration } from "../../calculus/declarations.ts";
 import type { Runtime } from "../../calculus/state.ts";
+import type { TypeVariable } from "../../calculus/types.ts";
 import type { Unit } from "../../checker/unit.ts";
 import { runtimeOf } from "../../library/library.ts";
 import { asLimit } from "../../library/program.ts";
@@ -20,12 +21,15 @@ export class Workshop {
   /** Newest first, like every list that a move picks from. */
   readonly classes: ClassDefinition[] = [];
   readonly toplevels: Declaration[] = [];
+  readonly toplevelAliases: TypeVariable[] = [];
   /** The operands of the ticks so far. */
   readonly ticks: Surface.Expression[] = [];
   /** Calls that are known to get through their function's assertions. */
   readonly rehearsedCalls: Surface.Expression[] = [];
   onlooker: Onlooker | undefined = undefined;
   slipRate = 0;
+  /** This program is mostly about inheritance, and has more classes and fewer statements. */
+  dwellsOnClasses = false;
   #names: number;
   readonly #weights = new Map<unknown, number>();
 
@@ -84,6 +88,7 @@ export class Workshop {
       const entity = this.unit.entity(declaration.name);
       if (entity instanceof ClassDefinition) this.classes.unshift(entity);
       else if (entity instanceof Declaration && entity.name !== "run") this.toplevels.unshift(entity);
+      else if (entity && "kind" in entity && entity.kind === "variable") this.toplevelAliases.unshift(entity);
     }
   }
 
