@@ -27,7 +27,11 @@ const PAGE_ASSETS_APART = {
  * code as ES module chunks. An `import()` in it still puts off running its module, and loading that module's packages.
  */
 const PROGRAMS = {
-  entryPoints: { skolem: "src/cli/main.ts", "page-assets": "src/report/page/assets.generated.ts" },
+  entryPoints: {
+    skolem: "src/cli/main.ts",
+    worker: "src/cli/search/worker.ts",
+    "page-assets": "src/report/page/assets.generated.ts",
+  },
   plugins: [PAGE_ASSETS_APART],
   format: "cjs",
   outExtension: { ".js": ".cjs" },

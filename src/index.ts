@@ -4,20 +4,31 @@ import { LIMITS } from "./calculus/limits.ts";
 import { designNamed, DESIGNS } from "./designs/catalogue.ts";
 import { defineDesign, type Design } from "./designs/design.ts";
 import type { Language } from "./library/library.ts";
+import type { Subject } from "./properties/search.ts";
+import { verdictAccount } from "./report/accounts/test.ts";
 import { type CheckResult, checkSource } from "./report/check.ts";
+import { textOf } from "./report/document/plain-text.ts";
 import { type Ending, NOT_RUN } from "./report/ending.ts";
 import { collect, type Execution, prepare } from "./report/execution.ts";
 import { formatSource } from "./report/format.ts";
-import { languageOf } from "./report/language.ts";
+import { type Generated, type GeneratedProgram, generatedProgram } from "./report/generated.ts";
+import { languageOf, requirePremises } from "./report/language.ts";
 import { printedLines } from "./report/run.ts";
+import { randomSeed } from "./report/search/plan.ts";
+import type { TestResult } from "./report/search/result.ts";
+import { searchInBatches } from "./report/search/single-thread.ts";
 import type { TraceStep } from "./report/trace-step.ts";
 import { traceSteps } from "./report/trace.ts";
+import { stamp } from "./report/version.ts";
 
 export type { Range, Type } from "./calculus/types.ts";
 export type { Rules } from "./checker/rules.ts";
 export { defineDesign, type Design, DesignError } from "./designs/design.ts";
 export type { CheckResult } from "./report/check.ts";
+export type { CounterexampleReport } from "./report/counterexample.ts";
 export type { Diagnostic, Place } from "./report/diagnostics.ts";
+export type { Generated, GeneratedProgram } from "./report/generated.ts";
+export type { TestResult } from "./report/search/result.ts";
 export type { StoreChange, TraceStep, TypingFault } from "./report/trace-step.ts";
 
 export interface Options {
@@ -27,6 +38,18 @@ export interface Options {
   readonly drop?: readonly string[] | undefined;
   /** The most steps that a run may take: by default 10 million for `run`, and 100,000 for `trace`. */
   readonly fuel?: number | undefined;
+}
+
+export interface TestOptions extends Omit<Options, "fuel"> {
+  /** The same seed gives the same programs. The default is a random one. */
+  readonly seed?: number | undefined;
+  /** Stop after this many programs, or this many seconds. With neither, the limits are those of `skolem test`. */
+  readonly runs?: number | undefined;
+  readonly time?: number | undefined;
+}
+
+export interface GenerateOptions extends Omit<TestOptions, "runs" | "time"> {
+  readonly count: number;
 }
 
 export interface RunResult extends CheckResult, Ending {
@@ -69,6 +92,37 @@ export function format(source: string): string {
   return result;
 }
 
+/** Tests the properties on generated programs, in this thread. @throws {DesignError} as `check` does. */
+export function test(options: TestOptions = {}): TestResult {
+  const { runs, time: seconds } = options;
+  if (runs !== undefined) requireInteger("runs", runs, 1);
+  if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0)) {
+    throw new RangeError(`\`time\` must be a positive number of seconds, not ${seconds}`);
+  }
+  const search = searchInBatches(subjectFor(options), { seed: seedFor(options), runs, seconds });
+  for (let next = search.next(); ; next = search.next()) if (next.done) return next.value;
+}
+
+/** Like `test`, for a test suite. @throws {Error} with the report, where there is a counterexample. */
+export function assertSound(design: string | Design, options: Omit<TestOptions, "design"> = {}): TestResult {
+  if (design === undefined) throw new TypeError("`assertSound` needs a design");
+  const result = test({ ...options, design });
+  if (result.counterexample) throw new Error(textOf(verdictAccount(result)), { cause: result });
+  return result;
+}
+
+/** Well-typed programs, each with what it prints and how it ends. */
+export function generate(options: GenerateOptions): Generated {
+  requireInteger("count", options.count, 1);
+  const [subject, seed] = [subjectFor(options), seedFor(options)];
+  const programs: GeneratedProgram[] = [];
+  for (let number = 0; programs.length < options.count; number++) {
+    const program = generatedProgram(subject, seed, number);
+    if (program) programs.push(program);
+  }
+  return { ...stamp("generate"), design: subject.design.name, dropped: options.drop ?? [], seed, programs };
+}
+
 function execute<Item>(
   source: string,
   options: Options,
@@ -76,16 +130,32 @@ function execute<Item>(
   observe: (execution: Execution) => Generator<Item, Ending>,
 ): [CheckResult & Ending, Item[]] {
   const { fuel = defaultFuel } = options;
-  if (!Number.isSafeInteger(fuel) || fuel < 1) throw new RangeError(`\`fuel\` must be a positive integer, not ${fuel}`);
+  requireInteger("fuel", fuel, 1);
   const { execution, ...checked } = prepare(requireText(source), languageFor(options), fuel);
   if (execution === undefined) return [{ ...checked, ...NOT_RUN }, []];
   const [items, ending] = collect(observe(execution));
   return [{ ...checked, ...ending }, items];
 }
 
-function languageFor({ design = "reference", drop = [] }: Options): Language {
+function languageFor(options: Options): Language {
+  const { design, dropped } = subjectFor(options);
+  return languageOf(design, dropped);
+}
+
+function subjectFor({ design = "reference", drop = [] }: Options): Subject {
   if (!Array.isArray(drop)) throw new TypeError("`drop` must be an array of premise names");
-  return languageOf(typeof design === "string" ? designNamed(design) : defineDesign(design), drop);
+  requirePremises(drop);
+  return { design: typeof design === "string" ? designNamed(design) : defineDesign(design), dropped: drop };
+}
+
+function seedFor({ seed = randomSeed() }: TestOptions): number {
+  requireInteger("seed", seed, 0);
+  return seed;
+}
+
+function requireInteger(name: string, value: number, least: number): void {
+  if (Number.isSafeInteger(value) && value >= least) return;
+  throw new RangeError(`\`${name}\` must be a whole number, ${least} or more, not ${value}`);
 }
 
 function requireText(source: unknown): string {

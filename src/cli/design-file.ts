@@ -13,8 +13,16 @@ import { supervisorOf, watched } from "./supervision.ts";
 
 const EXTENSIONS = [".ts", ".mts", ".js", ".mjs"];
 
-/** @throws {DesignError} that names the file. */
-export async function loadDesignFile(file: string): Promise<Design> {
+const loaded = new Map<string, Promise<Design>>();
+
+/** A thread runs each file once, however many jobs ask for it. @throws {DesignError} that names the file. */
+export function loadDesignFile(file: string): Promise<Design> {
+  const design = loaded.get(file) ?? load(file);
+  loaded.set(file, design);
+  return design;
+}
+
+async function load(file: string): Promise<Design> {
   requireReadable(file);
   const script = await bundle(file);
   return supervisorOf([file])({ doing: "loading it" }, () => watched(evaluate(script, resolve(file)), file));

@@ -1,12 +1,29 @@
 // How a command ends.
 
-export const EXIT = { yes: 0, no: 1, couldNot: 2, threw: 3, stuck: 4, outOfFuel: 5, bug: 70 } as const;
+export const EXIT = {
+  yes: 0,
+  no: 1,
+  couldNot: 2,
+  threw: 3,
+  stuck: 4,
+  outOfFuel: 5,
+  bug: 70,
+  interrupted: 130,
+} as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** The command cannot be carried out, for a cause that the user can mend. The message says which. */
 export class Failure extends Error {
   override readonly name = "Failure";
+}
+
+/** By name, since an error that comes from a worker thread has lost its class. */
+const EXPECTED_ERRORS: ReadonlySet<string> = new Set(["Failure", "DesignError", "LimitError", "MergeError"]);
+
+/** Any other error is a bug in Skolem. */
+export function isExpected(error: Error): boolean {
+  return EXPECTED_ERRORS.has(error.name);
 }
 
 /** Makes an action for Commander from a function that answers with the exit code. */

@@ -1,16 +1,13 @@
 // From whatever a command throws to a message and an exit code.
 
 import { printable } from "../report/text/terminal.ts";
-import { EXIT, type ExitCode } from "./exit.ts";
+import { VERSION } from "../report/version.ts";
+import { EXIT, type ExitCode, isExpected } from "./exit.ts";
 import { printError, printJson } from "./output.ts";
-import { version } from "./version.ts";
-
-/** By name, since an error that comes from a worker thread has lost its class. */
-const EXPECTED_ERRORS: ReadonlySet<string> = new Set(["Failure", "DesignError", "LimitError"]);
 
 export async function reportFailure(thrown: unknown, args: readonly string[]): Promise<ExitCode> {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-  const exitCode = EXPECTED_ERRORS.has(error.name) ? EXIT.couldNot : EXIT.bug;
+  const exitCode = isExpected(error) ? EXIT.couldNot : EXIT.bug;
   await printError(printable(exitCode === EXIT.bug ? bugReport(error, args) : `skolem: ${error.message}\n`));
   // The arguments may not have parsed, so they are searched as they are.
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
@@ -26,7 +23,7 @@ This is a bug in Skolem, and says nothing about your program or design.
 Please report it to the project that you got Skolem from, with the files that you gave it and these details:
 
   skolem ${args.join(" ")}
-  Skolem ${version()}, Node ${process.version}, ${process.platform}
+  Skolem ${VERSION}, Node ${process.version}, ${process.platform}
 ${(error.stack ?? "").replace(/^/gm, "  ")}
 `;
 }

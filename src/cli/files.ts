@@ -66,8 +66,13 @@ export function writeAtomically(file: string, contents: string): void {
   }
 }
 
+/** A name that no file has. */
+export function temporaryFileIn(directory: string): string {
+  return join(directory, `.skolem-${crypto.randomUUID()}.tmp`);
+}
+
 function replace(file: string, contents: string, mode: number | undefined): void {
-  const temporary = join(dirname(file), `.skolem-${crypto.randomUUID()}.tmp`);
+  const temporary = temporaryFileIn(dirname(file));
   const descriptor = openSync(temporary, "wx");
   try {
     try {

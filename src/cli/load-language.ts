@@ -21,10 +21,9 @@ export interface LoadedLanguage {
 
 /** @throws {DesignError} with the cause, and the file if there is one. */
 export async function loadLanguage({ design: specifier, drop }: LanguageOptions): Promise<LoadedLanguage> {
-  const parts = [...new Set(specifier.split(",").map((part) => part.trim()))];
-  const files = parts.filter(isDesignFile);
+  const files = designFilesIn(specifier);
   const designs: Design[] = [];
-  for (const part of parts) {
+  for (const part of partsOf(specifier)) {
     designs.push(
       isDesignFile(part) ? await (await import("./design-file.ts")).loadDesignFile(part) : builtinDesign(part),
     );
@@ -33,6 +32,14 @@ export async function loadLanguage({ design: specifier, drop }: LanguageOptions)
   const supervise: Supervise =
     files.length === 0 ? (_, work) => work() : (await import("./supervision.ts")).supervisorOf(files);
   return { design, language: languageOf(design, drop), supervise };
+}
+
+export function designFilesIn(specifier: string): string[] {
+  return partsOf(specifier).filter(isDesignFile);
+}
+
+function partsOf(specifier: string): string[] {
+  return [...new Set(specifier.split(",").map((part) => part.trim()))];
 }
 
 /** No built-in name has a dot or a slash. */

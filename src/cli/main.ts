@@ -2,26 +2,33 @@
 // The `skolem` command. Only the subcommand that is asked for is loaded, so that a small check starts quickly.
 
 import { Command, CommanderError } from "commander";
+import { VERSION } from "../report/version.ts";
 import { EXIT, Failure } from "./exit.ts";
 import { reportFailure } from "./failure-report.ts";
-import { version } from "./version.ts";
 
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   check: () => import("./commands/check.ts"),
   run: () => import("./commands/run.ts"),
   trace: () => import("./commands/trace.ts"),
+  test: () => import("./commands/test.ts"),
+  generate: () => import("./commands/generate.ts"),
   designs: () => import("./commands/designs.ts"),
+  review: () => import("./commands/review.ts"),
+  compare: () => import("./commands/compare.ts"),
+  premises: () => import("./commands/premises.ts"),
+  merge: () => import("./commands/merge.ts"),
   format: () => import("./commands/format.ts"),
 };
 
 const EXIT_CODES_HELP = `
 Exit codes: 0 yes; 1 no (a type error, a counterexample); 2 could not do it;
-3 the program threw; 4 it got stuck; 5 it ran out of fuel; 70 a bug in Skolem.`;
+3 the program threw; 4 it got stuck; 5 it ran out of fuel; 70 a bug in Skolem;
+130 a search was interrupted.`;
 
 async function main(args: readonly string[]): Promise<void> {
   const program = new Command("skolem")
     .description("Is this rule for runtime type aliases sound? If not, what is the smallest program that shows it?")
-    .version(version())
+    .version(VERSION)
     .addHelpText("after", EXIT_CODES_HELP)
     .configureOutput({ outputError: () => undefined })
     .exitOverride();

@@ -9,6 +9,8 @@ export interface Task {
   readonly doing: string;
   /** The length of the program that the work has to get through, if it is more than a moment's work. */
   readonly characters?: number;
+  /** How long it may take, where that does not follow from a length. */
+  readonly seconds?: number;
 }
 
 /** Does synchronous work. After it has stopped a loop, the checker's caches may be half filled: end the thread. */
@@ -17,6 +19,8 @@ export type Supervise = <Result>(task: Task, work: () => Result) => Result;
 const BASE_SECONDS = 5;
 /** Far slower than the checker, so that no honest check is cut off. */
 const CHARACTERS_PER_SECOND = 10_000;
+/** In milliseconds: the most that Node takes. */
+const LONGEST_TIMEOUT = 2 ** 32 - 1;
 
 const CALL_WORK = new Script("work()");
 const sandbox = createContext({});
@@ -25,18 +29,29 @@ const sandbox = createContext({});
 let asked: { readonly file: string; readonly design: string; readonly rule: string } | undefined;
 
 export function supervisorOf(files: readonly string[]): Supervise {
-  return <Result>({ doing, characters = 0 }: Task, work: () => Result): Result => {
-    const seconds = BASE_SECONDS + Math.floor(characters / CHARACTERS_PER_SECOND);
-    sandbox["work"] = work;
+  return ({ doing, characters = 0, seconds = BASE_SECONDS + Math.floor(characters / CHARACTERS_PER_SECOND) }, work) => {
     asked = undefined;
-    try {
-      return CALL_WORK.runInContext(sandbox, { timeout: 1000 * seconds, displayErrors: false }) as Result;
-    } catch (cause) {
-      if (errorCode(cause) === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw stopped(files, doing, seconds);
-      if (!(cause instanceof DesignError)) throw cause;
-      throw new DesignError(`${files.join(", ")}: while ${doing}: ${cause.message}`, { cause });
-    }
+    const blaming = (): ReturnType<typeof work> => {
+      try {
+        return work();
+      } catch (cause) {
+        if (!(cause instanceof DesignError)) throw cause;
+        throw new DesignError(`${files.join(", ")}: while ${doing}: ${cause.message}`, { cause });
+      }
+    };
+    return withinSeconds(seconds, blaming, () => stopped(files, doing, seconds));
   };
+}
+
+/** Does synchronous work, or stops it and throws what `overrun` gives. */
+export function withinSeconds<Result>(seconds: number, work: () => Result, overrun: () => Error): Result {
+  sandbox["work"] = work;
+  try {
+    const timeout = Math.min(1000 * seconds, LONGEST_TIMEOUT);
+    return CALL_WORK.runInContext(sandbox, { timeout, displayErrors: false }) as Result;
+  } catch (thrown) {
+    throw errorCode(thrown) === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? overrun() : thrown;
+  }
 }
 
 function stopped(files: readonly string[], doing: string, seconds: number): DesignError {

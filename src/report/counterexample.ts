@@ -2,7 +2,8 @@
 
 import { REFERENCE_RULES } from "../checker/rules.ts";
 import type { Language } from "../library/library.ts";
-import type { Counterexample } from "../properties/search.ts";
+import type { Failure } from "../properties/findings.ts";
+import { type Counterexample, languageOf, shrink, type Subject } from "../properties/search.ts";
 import { FUEL } from "../properties/specimen.ts";
 import type { Diagnostic, Place } from "./diagnostics.ts";
 import { type Ending, NOT_RUN } from "./ending.ts";
@@ -42,6 +43,10 @@ interface TracedRun {
   readonly error: Diagnostic | undefined;
   readonly steps: readonly TraceStep[];
   readonly ending: Ending;
+}
+
+export function shrinkAndReport(subject: Subject, seed: number, failure: Failure): CounterexampleReport {
+  return reportCounterexample(shrink(subject, seed, failure), languageOf(subject));
 }
 
 /** `language` is the one under which the counterexample was found. */

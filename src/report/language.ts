@@ -8,10 +8,15 @@ import type { Language } from "../library/library.ts";
 
 /** @throws {DesignError} where one of `drop` is no premise. */
 export function languageOf(design: Design, drop: readonly string[] = []): Language {
-  const unknown = drop.find((name) => !PREMISES.has(name));
+  requirePremises(drop);
+  return { rules: rulesOf(design), dropped: drop.length === 0 ? undefined : new Set(drop) };
+}
+
+/** @throws {DesignError} with the nearest name, where one of these is no premise. */
+export function requirePremises(names: readonly string[]): void {
+  const unknown = names.find((name) => !PREMISES.has(name));
   if (unknown !== undefined) {
     const nearest = nearestName(unknown, [...PREMISES.keys()]);
     throw new DesignError(`there is no premise "${unknown}". Did you mean "${nearest}"?`);
   }
-  return { rules: rulesOf(design), dropped: drop.length === 0 ? undefined : new Set(drop) };
 }

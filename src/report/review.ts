@@ -1,19 +1,16 @@
 // Several designs side by side, as plain data.
 
 import type { Design } from "../designs/design.ts";
-import type { Difference } from "../properties/comparison.ts";
 import type { Verdict } from "../properties/findings.ts";
+import type { DifferenceReport } from "./comparison.ts";
 import type { CounterexampleReport } from "./counterexample.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import type { Stamp } from "./version.ts";
 
-export interface Review {
-  readonly kind: "review";
-  readonly formatVersion: number;
-  readonly skolemVersion: string;
+export interface Review extends Stamp<"review"> {
   readonly seed: number;
   /** The most programs that a design is tested on. */
   readonly runs: number;
-  /** It was stopped early, so designs may be missing, and the last may have had fewer programs. */
+  /** It was stopped early, so designs may be missing. */
   readonly interrupted: boolean;
   /** The command that gives this review again. */
   readonly replay: string;
@@ -29,6 +26,7 @@ export interface DesignReview {
   readonly verdict: Verdict;
   readonly programs: number;
   readonly steps: number;
+  /** The time that its programs took, as if one thread had tested them. */
   readonly seconds: number;
   /** Programs in whose making the design gave an answer that the reference would not. */
   readonly decided: number;
@@ -38,11 +36,8 @@ export interface DesignReview {
   /** Without a counterexample: a program that the design accepts and the reference rejects, and the reverse. */
   readonly gained?: DifferenceReport | undefined;
   readonly lost?: DifferenceReport | undefined;
-}
-
-export interface DifferenceReport extends Difference {
-  /** The first error of the design that rejects it. */
-  readonly rejection?: Diagnostic | undefined;
+  /** The programs that were tried in search of those two. */
+  readonly compared?: number | undefined;
 }
 
 /** The search says otherwise than the design's author. */

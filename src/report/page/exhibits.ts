@@ -2,7 +2,8 @@
 
 import type { CounterexampleReport, IllTypedStep, Parting } from "../counterexample.ts";
 import type { Diagnostic, Place } from "../diagnostics.ts";
-import type { DesignReview, DifferenceReport } from "../review.ts";
+import type { DifferenceReport } from "../comparison.ts";
+import type { DesignReview } from "../review.ts";
 import { Listing } from "./listing.ts";
 import { code, type Content, grouped, type Markup, markup, prose, sentence } from "./markup.ts";
 

@@ -1,0 +1,58 @@
+import type { Command } from "commander";
+import { comparisonAccount } from "../../report/accounts/comparison.ts";
+import type { Comparison, Direction } from "../../report/comparison.ts";
+import { commandLine } from "../../report/replay.ts";
+import { counted } from "../../report/text/terminal.ts";
+import { stamp } from "../../report/version.ts";
+import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
+import { loadLanguage } from "../load-language.ts";
+import { positiveInteger } from "../options.ts";
+import { reporting, type ReportOptions, searching, type SearchOptions } from "../search/options.ts";
+import { OutDirectory } from "../search/out-directory.ts";
+import { publish } from "../search/publish.ts";
+import { differenceBetween } from "../search/searches.ts";
+import { withPool } from "../search/with-pool.ts";
+
+interface CompareOptions extends SearchOptions, ReportOptions {
+  readonly runs: number;
+}
+
+const DEFAULT_RUNS = 5000;
+
+export function define(command: Command): void {
+  command
+    .summary("find a program that one design accepts and another rejects")
+    .description("Finds a smallest program that one design accepts and the other rejects, in each direction.")
+    .argument("<a>", "a design, as for --design")
+    .argument("<b>", "another")
+    .option("--runs <count>", "the most programs to try in each direction", positiveInteger, DEFAULT_RUNS);
+  reporting(searching(command), "the result, the report and the programs").action(exitingWith(compare));
+}
+
+async function compare(first: string, second: string, options: CompareOptions): Promise<ExitCode> {
+  const { seed, runs } = options;
+  const [one, other] = [await sideOf(first), await sideOf(second)];
+  const out = OutDirectory.at(options.out);
+  const result = await withPool(options.workers, async (pool, showProgress): Promise<Comparison> => {
+    const directions: Direction[] = [];
+    for (const [accepting, rejecting] of [[one, other] as const, [other, one] as const]) {
+      const found = await differenceBetween(pool, accepting, rejecting, { seed, runs }, (programs) =>
+        showProgress((directions.length + programs / runs) / 2, counted(programs, "program")),
+      );
+      directions.push({ accepting: accepting.name, rejecting: rejecting.name, ...found });
+    }
+    const replay = commandLine(["compare", first, second], { seed, runs });
+    return { ...stamp("compare"), seed, interrupted: pool.isInterrupted, directions, replay };
+  });
+  const saveMore = (directory: OutDirectory): void => {
+    for (const { accepting, difference } of result.directions) {
+      if (difference) directory.write(`only-${directory.stemFor(accepting)}.ceylon`, difference.source);
+    }
+  };
+  await publish({ result, account: comparisonAccount(result), stem: "compare", saveMore }, options, out);
+  return result.interrupted ? EXIT.interrupted : EXIT.yes;
+}
+
+async function sideOf(design: string): Promise<{ readonly design: string; readonly name: string }> {
+  return { design, name: (await loadLanguage({ design })).design.name };
+}

@@ -1,0 +1,81 @@
+import type { Command } from "commander";
+import { type Generated, type GeneratedProgram, withExpectations } from "../../report/generated.ts";
+import { commandLine } from "../../report/replay.ts";
+import { batchesOf } from "../../report/search/batches.ts";
+import { counted, printable } from "../../report/text/terminal.ts";
+import { stamp } from "../../report/version.ts";
+import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
+import { type LanguageOptions, loadLanguage } from "../load-language.ts";
+import { designOption, dropOption, type JsonOption, jsonOption, positiveInteger } from "../options.ts";
+import { print, printJson } from "../output.ts";
+import { searching, type SearchOptions } from "../search/options.ts";
+import { OutDirectory } from "../search/out-directory.ts";
+import { withPool } from "../search/with-pool.ts";
+
+interface GenerateOptions extends LanguageOptions, SearchOptions, JsonOption {
+  readonly count: number;
+  readonly out: string;
+}
+
+interface SavedProgram extends Omit<GeneratedProgram, "source"> {
+  readonly file: string;
+}
+
+const DEFAULT_COUNT = 100;
+const MANIFEST = "programs.json";
+
+export function define(command: Command): void {
+  command
+    .summary("write generated programs, with their expected output")
+    .description(`Writes well-typed programs. What each prints is in its leading comments, and in ${MANIFEST}.`)
+    .option("--count <count>", "how many programs", positiveInteger, DEFAULT_COUNT)
+    .requiredOption("--out <directory>", "where to write them")
+    .addOption(designOption())
+    .addOption(dropOption());
+  searching(command).addOption(jsonOption()).action(exitingWith(generate));
+}
+
+async function generate(options: GenerateOptions): Promise<ExitCode> {
+  const { seed, count, drop: dropped = [] } = options;
+  const { design } = await loadLanguage(options);
+  const out = new OutDirectory(options.out);
+  const programs = await savePrograms(options, out);
+  const interrupted = programs.length < count;
+  const manifest: Generated<SavedProgram> = { ...stamp("generate"), design: design.name, dropped, seed, programs };
+  out.writeJson(MANIFEST, { ...manifest, interrupted });
+
+  const replay = commandLine(["generate"], {
+    design: options.design,
+    drop: dropped.join(","),
+    seed,
+    count,
+    out: out.path,
+  });
+  const summary = `Wrote ${counted(programs.length, "program")} and ${MANIFEST} to ${out.path}. To replay: ${replay}\n`;
+  await (options.json
+    ? printJson({ ...manifest, interrupted })
+    : print(printable(`${interrupted ? "Interrupted. " : ""}${summary}`)));
+  return interrupted ? EXIT.interrupted : EXIT.yes;
+}
+
+function savePrograms(
+  { design, drop, seed, count, workers }: GenerateOptions,
+  out: OutDirectory,
+): Promise<SavedProgram[]> {
+  const target = { design, drop };
+  return withPool(workers, async (pool, showProgress) => {
+    const saved: SavedProgram[] = [];
+    const batches = pool.map(batchesOf({ seed }), (numbers) => ({ kind: "generate", target, seed, numbers }));
+    for await (const [, programs] of batches) {
+      for (const program of programs.slice(0, count - saved.length)) {
+        const file = `program-${String(saved.length + 1).padStart(String(count).length, "0")}.ceylon`;
+        out.write(file, withExpectations(program));
+        const { number, outcome, output, thrown } = program;
+        saved.push({ file, number, outcome, output, thrown });
+      }
+      showProgress(saved.length / count, counted(saved.length, "program"));
+      if (saved.length === count) break;
+    }
+    return saved;
+  });
+}

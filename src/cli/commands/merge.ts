@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { mergeShards, type StoredResult } from "../../report/search/merge.ts";
+import { parseResult } from "../../report/search/stored.ts";
+import { type ExitCode, exitingWith, Failure } from "../exit.ts";
+import { causeOf, readAtMost } from "../files.ts";
+import { reporting, type ReportOptions } from "../search/options.ts";
+import { OutDirectory } from "../search/out-directory.ts";
+import { publishTest } from "../search/publish-test.ts";
+
+/** Far more than any result takes. */
+const BYTES_READ = 1 << 22;
+
+export function define(command: Command): void {
+  reporting(command, "the result, the report and any counterexample")
+    .summary("join the results of shards")
+    .description("Joins the JSON results of `test --shard`, if they are all the shards of one run.")
+    .argument("<files...>", "one result for each shard")
+    .addHelpText("after", "\nExit codes: 0 no counterexample; 1 a counterexample; 2 they are not one whole run.")
+    .action(exitingWith(merge));
+}
+
+function merge(files: readonly string[], options: ReportOptions): Promise<ExitCode> {
+  return publishTest(mergeShards(files.map(readResult)), options, OutDirectory.at(options.out));
+}
+
+function readResult(file: string): StoredResult {
+  return { file, result: parseResult(readText(file), file) };
+}
+
+function readText(file: string): string {
+  try {
+    return new TextDecoder().decode(readAtMost(file, BYTES_READ));
+  } catch (thrown) {
+    throw new Failure(`cannot read ${file}: ${causeOf(thrown)}`);
+  }
+}

@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { type Command, Option } from "commander";
+import type { Design } from "../../designs/design.ts";
+import { DEFAULT_BUDGET, type Plan, type Shard, withBudget } from "../../report/search/plan.ts";
+import { testResult } from "../../report/search/result.ts";
+import { Search } from "../../report/search/search.ts";
+import { counted, grouped } from "../../report/text/terminal.ts";
+import { type ExitCode, exitingWith } from "../exit.ts";
+import { designFilesIn, type LanguageOptions, loadLanguage } from "../load-language.ts";
+import { designOption, dropOption, naturalNumber, positiveInteger } from "../options.ts";
+import type { Target } from "../search/job.ts";
+import {
+  positiveSeconds,
+  reporting,
+  type ReportOptions,
+  searching,
+  type SearchOptions,
+  shardOf,
+} from "../search/options.ts";
+import { OutDirectory } from "../search/out-directory.ts";
+import type { Pool } from "../search/pool.ts";
+import { publishTest } from "../search/publish-test.ts";
+import { carryOut, counterexampleOf } from "../search/searches.ts";
+import { withPool } from "../search/with-pool.ts";
+
+interface TestOptions extends LanguageOptions, SearchOptions, ReportOptions {
+  readonly runs?: number;
+  readonly time?: number;
+  readonly shard?: Shard;
+  readonly exhaustive?: number;
+}
+
+const HELP = `
+With neither --runs nor --time, the reference is tested on ${grouped(DEFAULT_BUDGET.referenceRuns)} programs, and
+anything else on ${grouped(DEFAULT_BUDGET.runs)} for at most ${DEFAULT_BUDGET.seconds} seconds.
+
+Exit codes: 0 no counterexample; 1 a counterexample; 2 could not test it;
+130 interrupted.`;
+
+export function define(command: Command): void {
+  command
+    .summary("test the properties on generated programs")
+    .description("Tests the properties on generated programs, and shrinks the first counterexample.")
+    .addOption(designOption())
+    .addOption(dropOption())
+    .option("--runs <count>", "stop after this many programs", positiveInteger)
+    .option("--time <seconds>", "stop after this long", positiveSeconds)
+    .option("--shard <i/n>", "test only the ith of n shares of the run; see `merge`", shardOf)
+    .addOption(
+      new Option("--exhaustive <size>", "test every program of up to this many statements, over a few forms")
+        .argParser(naturalNumber)
+        .conflicts(["runs", "time"]),
+    );
+  reporting(searching(command), "the result, the report and any counterexample")
+    .addHelpText("after", HELP)
+    .action(exitingWith(test));
+}
+
+async function test(options: TestOptions): Promise<ExitCode> {
+  const dropped = [...new Set(options.drop)];
+  const target = { design: options.design, drop: dropped };
+  const { design } = await loadLanguage(target);
+  const tested = {
+    design: design.name,
+    question: design.question,
+    designArgument: target.design,
+    designDigest: digestOf(designFilesIn(target.design)),
+    dropped,
+  };
+  const out = OutDirectory.at(options.out);
+  const result = await withPool(options.workers, async (pool, showProgress) => {
+    const search = new Search(await planOf(options, pool, target, design));
+    const show = (note: string): void => showProgress(search.progress, note);
+    await carryOut(pool, target, search, () => show(counted(search.findings.tally.programs, "program")));
+    if (search.findings.failure) show("shrinking a counterexample");
+    const counterexample = await counterexampleOf(pool, target, search);
+    const { user, system } = process.cpuUsage();
+    return testResult(tested, search, counterexample, (user + system) / 1e6);
+  });
+  return publishTest(result, options, out);
+}
+
+async function planOf(options: TestOptions, pool: Pool, target: Target, design: Design): Promise<Plan> {
+  const { seed, runs, time: seconds, shard, exhaustive: size } = options;
+  if (size === undefined) return withBudget({ seed, runs, seconds, shard }, { design, dropped: target.drop });
+  // Nothing is left to chance, and the shards of one run must agree on the seed.
+  return { seed: 0, runs: await pool.run({ kind: "countParts", target, seed: 0, size }), shard, exhaustive: size };
+}
+
+function digestOf(files: readonly string[]): string | undefined {
+  if (files.length === 0) return undefined;
+  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
+}

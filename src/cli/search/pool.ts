@@ -1,0 +1,121 @@
+// The threads that do a command's jobs.
+
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import type { Piscina } from "piscina";
+import type { Batch } from "../../report/search/batches.ts";
+import { Failure } from "../exit.ts";
+import { designFilesIn } from "../load-language.ts";
+import { abandon, type Cursor, newCursor } from "./cursor.ts";
+import { inOrder } from "./in-order.ts";
+import { activityOf, type Answers, type Assignment, type Job, type Reply } from "./job.ts";
+import perform from "./worker.ts";
+
+/** The search makes much short-lived garbage, which a large young generation collects far less often. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 1024 };
+
+/** Enough that no worker waits while a slow batch holds up those behind it. */
+const BATCHES_PER_WORKER = 4;
+
+export class Pool {
+  readonly #size: number;
+  #threads: Promise<Piscina<Assignment, Reply>> | undefined = undefined;
+  #isInterrupted = false;
+  /** Each wakes a caller of `map` that is waiting for a batch. */
+  readonly #waiting = new Set<() => void>();
+
+  constructor(size = availableParallelism()) {
+    this.#size = size;
+  }
+
+  get isInterrupted(): boolean {
+    return this.#isInterrupted;
+  }
+
+  /** From now on `map` gives nothing more. `run` still works, so that what was found can be reported. */
+  interrupt(): void {
+    this.#isInterrupted = true;
+    for (const wake of this.#waiting) wake();
+  }
+
+  /** @throws {Failure} where the worker dies, and whatever the job throws. */
+  async run<Given extends Job>(job: Given, cursor: Cursor = newCursor()): Promise<Answers[Given["kind"]]> {
+    const assignment = { job, cursor };
+    const reply = await (this.#suitsMainThread(job) ? inMainThread(assignment) : this.#inWorker(assignment));
+    if ("error" in reply) throw Object.assign(new Error(), reply.error);
+    return reply.answer as Answers[Given["kind"]];
+  }
+
+  /** The answer for each batch, in order. When the caller stops, the batches under way are abandoned. */
+  async *map<Given extends Job>(
+    batches: Iterable<Batch>,
+    jobFor: (numbers: readonly number[]) => Given,
+  ): AsyncGenerator<readonly [Batch, Answers[Given["kind"]]]> {
+    const underWay = new Set<Cursor>();
+    const width = this.#size === 1 ? 1 : this.#size * BATCHES_PER_WORKER;
+    const answers = inOrder(batches, width, async (batch) => {
+      const cursor = newCursor();
+      underWay.add(cursor);
+      return [batch, await this.run(jobFor(batch.numbers), cursor).finally(() => underWay.delete(cursor))] as const;
+    });
+    try {
+      while (!this.#isInterrupted) {
+        const next = await this.#unlessInterrupted(answers.next());
+        if (next === undefined || next.done) return;
+        yield next.value;
+      }
+    } finally {
+      for (const cursor of underWay) abandon(cursor);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.interrupt();
+    await (await this.#threads)?.destroy();
+  }
+
+  /** Starting a thread takes as long as finding an easy counterexample. But only short, trusted work can do without. */
+  #suitsMainThread(job: Job): boolean {
+    const targets = job.kind === "compare" ? [job.target, job.rejecting] : [job.target];
+    const isTrusted = targets.every(({ design }) => designFilesIn(design).length === 0);
+    return this.#size === 1 && this.#threads === undefined && isTrusted && job.kind !== "testParts";
+  }
+
+  async #inWorker(assignment: Assignment): Promise<Reply> {
+    const threads = await (this.#threads ??= startThreads(this.#size));
+    try {
+      return await threads.run(assignment);
+    } catch (cause) {
+      const why = cause instanceof Error ? cause.message : String(cause);
+      throw new Failure(`a worker died while ${activityOf(assignment)}, under ${assignment.job.target.design}: ${why}`);
+    }
+  }
+
+  /** A race against one lasting promise would keep every result alive. */
+  #unlessInterrupted<Result>(work: Promise<Result>): Promise<Result | undefined> {
+    return new Promise((resolve, reject) => {
+      const wake = (): void => resolve(undefined);
+      this.#waiting.add(wake);
+      work.finally(() => this.#waiting.delete(wake)).then(resolve, reject);
+    });
+  }
+}
+
+/** The pause lets a signal be handled. */
+async function inMainThread(assignment: Assignment): Promise<Reply> {
+  await setImmediate();
+  return perform(assignment);
+}
+
+async function startThreads(size: number): Promise<Piscina<Assignment, Reply>> {
+  const { Piscina } = await import("piscina");
+  return new Piscina({
+    filename: fileURLToPath(new URL("worker.cjs", import.meta.url)),
+    minThreads: size,
+    maxThreads: size,
+    resourceLimits: RESOURCE_LIMITS,
+    stricterFIFO: true,
+    recordTiming: false,
+  });
+}

@@ -1,0 +1,60 @@
+// Where one job is done: its designs loaded, and a watch kept on them, so that a hang ends with a message.
+
+import { DesignError } from "../../designs/design.ts";
+import type { Subject } from "../../properties/search.ts";
+import type { Parts } from "../../properties/specimen.ts";
+import * as build from "../../syntax/build.ts";
+import { print } from "../../syntax/print.ts";
+import { Failure } from "../exit.ts";
+import { designFilesIn, loadLanguage } from "../load-language.ts";
+import { supervisorOf, withinSeconds } from "../supervision.ts";
+import { activityOf, type Assignment, type Target } from "./job.ts";
+
+/** No honest work of Skolem's own comes near this many times what a user's design is allowed. */
+const OWN_ALLOWANCE = 12;
+
+export class Workplace {
+  readonly #assignment: Assignment;
+  readonly #files: string[] = [];
+  #proposal: Parts | undefined = undefined;
+
+  constructor(assignment: Assignment) {
+    this.#assignment = assignment;
+  }
+
+  /** A user's code is among the rules. */
+  get hasDesignFile(): boolean {
+    return this.#files.length > 0;
+  }
+
+  async load(target: Target): Promise<Subject> {
+    const { design } = await loadLanguage(target);
+    this.#files.push(...designFilesIn(target.design));
+    const onlooker: Subject["onlooker"] = (declarations, statements) => {
+      this.#proposal = { declarations, statements };
+    };
+    return { design, dropped: target.drop, extent: target.extent, onlooker };
+  }
+
+  /** @throws {DesignError | Failure} where the work takes far longer than it should, or a rule throws. */
+  supervise<Result>(seconds: number, work: () => Result): Result {
+    this.#proposal = undefined;
+    if (!this.hasDesignFile) {
+      const limit = seconds * OWN_ALLOWANCE;
+      const hang = (): Error =>
+        new Failure(`a worker hung while ${activityOf(this.#assignment)}, and was stopped after ${limit} seconds`);
+      return withinSeconds(limit, work, hang);
+    }
+    try {
+      return supervisorOf(this.#files)({ doing: activityOf(this.#assignment), seconds }, work);
+    } catch (cause) {
+      throw cause instanceof DesignError ? new DesignError(cause.message + this.#lastProposal(), { cause }) : cause;
+    }
+  }
+
+  #lastProposal(): string {
+    if (this.#proposal === undefined) return "";
+    const source = print(build.program(this.#proposal.declarations, this.#proposal.statements));
+    return `\nIt was last given this program. While a program grows, \`run\` holds only the newest statements.\n\n${source.trimEnd()}`;
+  }
+}

@@ -1,0 +1,51 @@
+// A counterexample, told so that it can be pasted into a discussion.
+
+import type { CounterexampleReport, IllTypedStep, Parting } from "../counterexample.ts";
+import { bad, type Document, listing, named, paragraph } from "../document/document.ts";
+import type { Ending } from "../ending.ts";
+import { counted } from "../text/terminal.ts";
+import { onLine, rejectionRemark, remark, replayAccount } from "./wording.ts";
+
+const ENDINGS: Readonly<Record<Ending["outcome"], string>> = {
+  finished: "finishes",
+  threw: "throws",
+  stuck: "gets stuck",
+  outOfFuel: "runs out of fuel",
+  limit: "reaches a limit",
+  notRun: "is not run",
+};
+
+export function counterexampleAccount(report: CounterexampleReport, replay: string): Document {
+  const { source, statements, stuck, property, detail, rejection, parting, illTyped, ending } = report;
+  const program = `This program of ${counted(statements, "statement")} is accepted`;
+  return [
+    stuck
+      ? paragraph(bad("Unsound."), ` ${program}, and gets stuck.`)
+      : paragraph(bad("A property fails."), ` ${program}, and breaks `, named(property), `: ${detail}.`),
+    listing("ceylon", source),
+    ...(rejection ? rejectionRemark(source, "reference", rejection) : acceptanceRemark(source, parting)),
+    ...(illTyped ? illTypedRemark(source, illTyped) : []),
+    ...(stuck ? stuckRemark(source, ending) : [paragraph("No program that gets stuck was found.")]),
+    ...replayAccount(replay),
+  ];
+}
+
+function acceptanceRemark(source: string, parting: Parting | undefined): Document {
+  if (parting === undefined) return [paragraph("The reference design accepts it, and runs it in the same way.")];
+  const { step, place, design, reference, referenceOutcome } = parting;
+  return remark(
+    source,
+    place,
+    `The reference design accepts it too, but the runs part at step ${step}${onLine(place)}. `,
+    `Here ${design}. Under the reference ${reference}, and the program ${ENDINGS[referenceOutcome]}.`,
+  );
+}
+
+function illTypedRemark(source: string, { step, rule, place, fault }: IllTypedStep): Document {
+  const when = `The state is first ill typed after step ${step}, ${rule}${onLine(place)}`;
+  return remark(source, place, `${when}: ${fault.message}.`);
+}
+
+function stuckRemark(source: string, { steps, place, message }: Ending): Document {
+  return remark(source, place, `After ${counted(steps, "step")} it is stuck${onLine(place)}: ${message}.`);
+}

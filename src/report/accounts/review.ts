@@ -1,0 +1,72 @@
+// The account of a review: the evidence for each design, and one table of them all.
+
+import { bad, type Document, good, heading, named, paragraph, type Phrase, table } from "../document/document.ts";
+import { type DesignReview, isSurprise, type Review } from "../review.ts";
+import { counted } from "../text/terminal.ts";
+import { differenceAccount } from "./comparison.ts";
+import { counterexampleAccount } from "./counterexample.ts";
+import { EVIDENCE, interruptionNotice, replayAccount, roughly, share, VERDICTS } from "./wording.ts";
+
+/** For a file, which is read from the top: the table, and then every design. */
+export function reviewAccount(review: Review): Document {
+  return [...summary(review), ...review.designs.flatMap(designAccount)];
+}
+
+/** For a terminal, where the end stays in sight: the table comes last, and an expected refutation is only a row. */
+export function briefReviewAccount(review: Review): Document {
+  const isWorthShowing = (design: DesignReview): boolean =>
+    review.designs.length === 1 || (design.counterexample ? design.expected !== design.verdict : hasDifference(design));
+  return [...review.designs.filter(isWorthShowing).flatMap(designAccount), ...summary(review)];
+}
+
+function summary({ designs, seed, interrupted, replay }: Review): Document {
+  const surprises = designs.filter(isSurprise);
+  return [
+    heading(`Review of ${counted(designs.length, "design")}, seed ${seed}`),
+    table(["Design", "Question", "Verdict", "Evidence", "Decided"], designs.map(row)),
+    paragraph(
+      "Decided is the share of programs in which the design's change gave an answer that the reference would not. ",
+      `Where it is 0%, the change was never put to the test. ${EVIDENCE}`,
+    ),
+    ...surprises.map(({ name, expected, verdict }) =>
+      paragraph(
+        bad("Unexpected:"),
+        " ",
+        named(name),
+        ` is declared ${expected}, but the verdict is `,
+        VERDICTS[verdict],
+        ".",
+      ),
+    ),
+    ...(surprises.length === 0 && !interrupted
+      ? [paragraph(good("No verdict differs from what its design declares."))]
+      : []),
+    ...interruptionNotice(interrupted),
+    ...replayAccount(replay),
+  ];
+}
+
+function row({ name, question, verdict, programs, steps, decided, counterexample }: DesignReview): Phrase[] {
+  const evidence = counterexample
+    ? counted(counterexample.statements, "statement")
+    : `${roughly(programs)} programs, ${roughly(steps)} steps`;
+  return [named(name), question, VERDICTS[verdict], evidence, name === "reference" ? "–" : share(decided, programs)];
+}
+
+function hasDifference({ gained, lost }: DesignReview): boolean {
+  return gained !== undefined || lost !== undefined;
+}
+
+function designAccount(design: DesignReview): Document {
+  const { name, question, programs, compared = 0, counterexample, gained, lost, replay } = design;
+  const title = [heading("Design ", named(name)), paragraph(question)];
+  if (counterexample) return [...title, ...counterexampleAccount(counterexample, replay)];
+  const sameness = `No program was found that it gains or loses against the reference, in ${counted(compared, "program")}.`;
+  return [
+    ...title,
+    paragraph(good("No counterexample"), ` in ${counted(programs, "program")}.`),
+    ...(gained ? [paragraph("It gains this program:"), ...differenceAccount(gained, "reference")] : []),
+    ...(lost ? [paragraph("It loses this program:"), ...differenceAccount(lost, name)] : []),
+    ...(compared > 0 && !hasDifference(design) ? [paragraph(sameness)] : []),
+  ];
+}

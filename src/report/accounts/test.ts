@@ -1,0 +1,109 @@
+// The account of one run of `test`: what was tested, and then the verdict.
+
+import {
+  bad,
+  type Block,
+  type Document,
+  good,
+  heading,
+  listing,
+  named,
+  paragraph,
+  type Phrase,
+  separated,
+  table,
+  unbroken,
+} from "../document/document.ts";
+import { shardName } from "../search/plan.ts";
+import type { TestResult } from "../search/result.ts";
+import { counted, grouped } from "../text/terminal.ts";
+import { counterexampleAccount } from "./counterexample.ts";
+import { EVIDENCE, interruptionNotice, replayAccount, roughly, share } from "./wording.ts";
+
+export function testAccount(result: TestResult): Document {
+  return [
+    ...introduction(result),
+    ...coverage(result),
+    paragraph(effort(result)),
+    ...rulesFired(result),
+    properties(result),
+    ...conclusion(result),
+  ];
+}
+
+/** The design and its verdict, without the statistics. */
+export function verdictAccount(result: TestResult): Document {
+  return [...introduction(result), ...conclusion(result)];
+}
+
+function introduction({ design, question, dropped, seed, shard, exhaustive }: TestResult): Document {
+  const without = dropped.length === 0 ? [] : [" without ", ...separated(dropped.map(named))];
+  const programs = exhaustive ? `exhaustive to size ${exhaustive.size}` : `seed ${seed}`;
+  const title = heading(
+    "Design ",
+    named(design),
+    ...without,
+    `, ${programs}`,
+    shard ? `, shard ${shardName(shard)}` : "",
+  );
+  return dropped.length === 0 ? [title, paragraph(question)] : [title];
+}
+
+function coverage({ exhaustive, shard, interrupted, counterexample }: TestResult): Document {
+  if (exhaustive === undefined) return [];
+  const isWhole = !interrupted && !counterexample && (shard?.count ?? 1) === 1;
+  return [
+    paragraph(
+      `${isWhole ? "Covered: every" : "Covered only in part: each"} well-typed program, up to renaming, whose \`run\` has `,
+      `at most ${counted(exhaustive.size, "statement")}, over these classes and forms. `,
+      "In a form, `x` is any value in scope and `K` any alias; `y` and `L` are new names.",
+    ),
+    listing("text", [...exhaustive.classes, "", ...exhaustive.forms].join("\n")),
+  ];
+}
+
+function effort(result: TestResult): string {
+  const { programs, steps, seconds, cpuSeconds, meanStatements, outcomes, withAlias, decided, timedOut } = result;
+  const endings = [
+    `${share(outcomes.finished, programs)} finished`,
+    `${share(outcomes.threw, programs)} threw`,
+    `${share(outcomes.outOfFuel, programs)} ran out of fuel`,
+    `${outcomes.stuck === 0 ? "none" : outcomes.stuck} got stuck`,
+  ];
+  return [
+    `Tested ${counted(programs, "program")} and ${counted(steps, "step")} in ${seconds.toFixed(1)} s`,
+    `(${cpuSeconds.toFixed(1)} s of CPU)${timedOut ? ", up to the time limit" : ""}.`,
+    `They had ${meanStatements.toFixed(1)} statements on average; ${endings.join(", ")}.`,
+    `${share(withAlias, programs)} executed an alias and then used it.`,
+    ...(decided > 0 ? [`The design's change decided something in ${share(decided, programs)}.`] : []),
+  ].join(" ");
+}
+
+function rulesFired({ rules }: TestResult): Document {
+  const all = Object.entries(rules);
+  const fired = all.filter(([, count]) => count > 0).map(([name, count]) => unbroken(`${name} ${roughly(count)}`));
+  const idle = all.filter(([, count]) => count === 0).map(([name]) => name);
+  if (fired.length === 0) return [];
+  const unfired = idle.length === 0 ? "" : ` Never fired: ${idle.join(", ")}.`;
+  return [paragraph(`${fired.length} of ${all.length} rules fired: `, ...separated(fired), `.${unfired}`)];
+}
+
+function properties({ checked, failed }: TestResult): Block {
+  const failures = new Map(Object.entries(failed));
+  const verdict = (tried: number, failing = 0): Phrase =>
+    failing > 0 ? bad(`fails on ${grouped(failing)}`) : tried > 0 ? good("held") : "not tried";
+  return table(
+    ["Property", "Verdict", "Programs tried"],
+    Object.entries(checked).map(([name, tried]) => [name, verdict(tried, failures.get(name)), grouped(tried)]),
+  );
+}
+
+function conclusion({ counterexample, interrupted, programs, replay }: TestResult): Document {
+  const verdict = counterexample
+    ? counterexampleAccount(counterexample, replay)
+    : [
+        paragraph(good("No counterexample"), ` in ${counted(programs, "program")}. ${EVIDENCE}`),
+        ...replayAccount(replay),
+      ];
+  return [...interruptionNotice(interrupted), ...verdict];
+}

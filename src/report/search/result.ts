@@ -1,0 +1,92 @@
+// The result of `test`, as plain data.
+
+import { EXHAUSTIVE_SPACE } from "../../properties/exhaustive.ts";
+import { type Verdict, verdictOf } from "../../properties/findings.ts";
+import type { Tally } from "../../properties/tally.ts";
+import type { CounterexampleReport } from "../counterexample.ts";
+import { commandLine } from "../replay.ts";
+import { type Stamp, stamp } from "../version.ts";
+import { type Shard, shardName } from "./plan.ts";
+import type { Search } from "./search.ts";
+
+/** What was under test. */
+export interface Tested {
+  readonly design: string;
+  readonly question: string;
+  /** What to give `--design`. A design that was handed to the API as an object has none. */
+  readonly designArgument?: string | undefined;
+  /** Of the text of its design files, which tells apart two designs of one name. */
+  readonly designDigest?: string | undefined;
+  readonly dropped: readonly string[];
+}
+
+/** What an exhaustive run covers. Its `runs` are the parts into which that space is cut. */
+export interface Coverage {
+  readonly size: number;
+  readonly classes: readonly string[];
+  readonly forms: readonly string[];
+}
+
+export interface TestResult extends Stamp<"test">, Tested, Readonly<Tally> {
+  readonly verdict: Verdict;
+  readonly seed: number;
+  /** The length of the whole run, over all its shards. If it was cut short, the length that it reached. */
+  readonly runs: number;
+  readonly shard?: Shard | undefined;
+  readonly exhaustive?: Coverage | undefined;
+  readonly timedOut: boolean;
+  readonly interrupted: boolean;
+  readonly seconds: number;
+  readonly cpuSeconds: number;
+  readonly meanStatements: number;
+  readonly counterexample?: CounterexampleReport | undefined;
+  readonly replay: string;
+}
+
+/** The fields that follow from the others. */
+type Derived = "verdict" | "meanStatements" | "replay";
+
+export function testResult(
+  tested: Tested,
+  search: Search,
+  counterexample: CounterexampleReport | undefined,
+  cpuSeconds: number,
+): TestResult {
+  const { seed, shard, exhaustive: size } = search.plan;
+  const { classes, forms } = EXHAUSTIVE_SPACE;
+  return completed({
+    ...stamp("test"),
+    ...tested,
+    seed,
+    runs: search.runs,
+    shard,
+    exhaustive: size === undefined ? undefined : { size, classes, forms },
+    timedOut: search.timedOut,
+    interrupted: !search.isOver,
+    seconds: search.elapsedSeconds,
+    cpuSeconds,
+    ...search.findings.tally,
+    counterexample,
+  });
+}
+
+export function completed(result: Omit<TestResult, Derived>): TestResult {
+  return {
+    ...result,
+    verdict: verdictOf({ failure: result.counterexample }),
+    meanStatements: result.statements / Math.max(1, result.programs),
+    replay: replayOf(result),
+  };
+}
+
+export function replayOf(
+  run: Pick<TestResult, "designArgument" | "dropped" | "seed" | "runs" | "shard" | "exhaustive">,
+): string {
+  const { designArgument: design, dropped, seed, runs, shard, exhaustive } = run;
+  if (design === undefined) {
+    const drop = dropped.length === 0 ? "" : `drop: ${JSON.stringify(dropped)}, `;
+    return `test({ design, ${drop}seed: ${seed}, runs: ${runs} })`;
+  }
+  const programs = exhaustive ? { exhaustive: exhaustive.size } : { seed, runs };
+  return commandLine(["test"], { design, drop: dropped.join(","), ...programs, shard: shard && shardName(shard) });
+}

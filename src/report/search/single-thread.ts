@@ -1,0 +1,29 @@
+// A whole run of `test` in the calling thread, for the API and the review page.
+
+import { DESIGNS } from "../../designs/catalogue.ts";
+import { type Subject, testGenerated } from "../../properties/search.ts";
+import { shrinkAndReport } from "../counterexample.ts";
+import { type Plan, withBudget } from "./plan.ts";
+import { type Tested, testResult, type TestResult } from "./result.ts";
+import { Search, timed } from "./search.ts";
+
+/** Yields after each batch, so that its caller can show progress or give up. */
+export function* searchInBatches(subject: Subject, plan: Omit<Plan, "exhaustive">): Generator<Search, TestResult> {
+  const search = new Search(withBudget(plan, subject));
+  for (const batch of search.batches()) {
+    search.add(
+      batch,
+      timed(() => testGenerated(subject, plan.seed, batch.numbers)),
+    );
+    yield search;
+    if (search.isOver) break;
+  }
+  const { failure } = search.findings;
+  const counterexample = failure && shrinkAndReport(subject, plan.seed, failure);
+  return testResult(describe(subject), search, counterexample, search.elapsedSeconds);
+}
+
+function describe({ design: { name, question }, dropped = [] }: Subject): Tested {
+  const isBuiltIn = name.split(",").every((part) => DESIGNS.some((design) => design.name === part));
+  return { design: name, question, designArgument: isBuiltIn ? name : undefined, dropped };
+}
