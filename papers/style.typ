@@ -17,6 +17,7 @@
   show heading.where(level: 1): set text(size: 12.5pt)
   show heading.where(level: 2): set text(size: 10.6pt)
   show raw: set text(font: mono)
+  show math.equation.where(block: false): box
   show link: set text(fill: accent)
   show table: set par(justify: false)
   show figure.caption: it => align(left, text(size: 9pt)[*#it.supplement #context it.counter.display().* #it.body])
@@ -24,7 +25,7 @@
     text(size: 18pt, weight: "bold", title)
     v(0.3em)
     text(size: 11pt, author)
-    v(0.6em)
+    v(0.2em)
   })
   body
 }
@@ -32,23 +33,24 @@
 // Notation
 
 #let kw(word) = math.class("normal", text(font: mono, size: 0.84em, word))
-#let key(word) = math.op(kw(word))
-#let infix(word) = math.class("binary", kw(word))
+#let key(word) = kw(word) + h(0.35em)
+#let infix(word) = h(0.35em) + kw(word) + h(0.35em)
 #let fn(word) = math.class("normal", math.upright(word))
-#let app(head, ..arguments) = $#head ⟨#arguments.pos().join($,$)⟩$
+#let app(head, ..arguments) = $#head#h(0pt)⟨#arguments.pos().join($,$)⟩$
 #let many(it) = math.overline(it)
-#let token(it) = $kw("`") #it kw("`")$
+#let between(mark, it) = kw(mark) + h(0pt) + it + h(0pt) + kw(mark)
+#let token = between.with("`")
 #let sub = math.class("relation", "<:")
-#let upto = math.class("normal", "..")
-#let dt = math.class("normal", ".")
+#let upto = h(0.08em) + math.class("normal", "..") + h(0.08em)
+#let dt = h(0pt) + math.class("normal", ".") + h(0pt)
 #let tor = math.class("binary", "|")
 #let tand = math.class("binary", "&")
 #let ent = math.class("relation", "⊩")
 #let chk = math.class("relation", "⇐")
 #let yields = math.class("relation", "⊣")
 #let models = math.class("relation", "⊨")
-#let up = math.class("normal", "⇑")
-#let down = math.class("normal", "⇓")
+#let up = math.class("normal", sym.arrow.t.double)
+#let down = math.class("normal", sym.arrow.b.double)
 #let hole = math.class("normal", "□")
 #let (Nothing, Anything) = (kw("Nothing"), kw("Anything"))
 #let (cases, inst, bounds, ty, argument) = ("cases", "inst", "bounds", "ty", "arg").map(fn)
@@ -80,23 +82,23 @@
   }
   box(grid(
     align: center,
-    grid.cell(align: left, inset: (bottom: 3pt), text(size: 7.6pt, rule-name(title))),
+    grid.cell(align: left, inset: (bottom: 3.6pt), text(size: 7.6pt, rule-name(title))),
     ..rows.map(it => grid.cell(inset: (bottom: 3.6pt, x: 1pt), row(it))),
     grid.hline(stroke: 0.45pt),
-    grid.cell(inset: (top: 3.6pt, x: 1pt), conclusion),
+    grid.cell(inset: (top: 5pt, x: 1pt), conclusion),
   ))
 }
 
 #let rules(..all) = block(width: 100%, above: 7pt, below: 9pt, {
-  set par(justify: false, leading: 9pt)
+  set par(justify: false, leading: 10.5pt)
   align(center, all.pos().join(h(1.5em, weak: true) + sym.zws))
 })
 
-#let part(title, files) = block(width: 100%, above: 9pt, below: 5pt, stroke: (top: 0.4pt + luma(160)), inset: (top: 4pt))[
-  *#title* #h(1fr) #text(fill: faint, raw(files))
+#let part(title, judgment, files) = block(width: 100%, above: 10pt, below: 7pt, stroke: (top: 0.4pt + luma(160)), inset: (top: 4pt))[
+  *#title* #h(0.8em) #judgment #h(1fr) #text(fill: faint, raw(files))
 ]
 
-#let plate(caption, body) = figure(kind: image, caption: caption, placement: top, {
+#let plate(caption, body) = figure(kind: image, caption: caption, placement: top, gap: 12pt, {
   set text(size: 8.4pt)
   set align(left)
   body
@@ -111,7 +113,7 @@
 #let assumption = statement.with("Assumption")
 #let lemma = statement.with("Lemma")
 #let theorem = statement.with("Theorem")
-#let qed = [#h(1fr)$square.filled$]
+#let qed = [#h(1fr)#box(square(size: 0.5em, fill: black))]
 
 // Programs
 

@@ -16,6 +16,5 @@ shared void run() {
     alias K = kind;
     print(byParameter<K>(pet) is Cell<Cat>);
     assert (is K pet);
-    Object cell = Cell<K>(pet);
-    print(cell is Cell<Cat>);
+    print(Cell<K>(pet) is Cell<Cat>);
 }

@@ -1,18 +1,15 @@
 // prints: 8080
 
 class Entry(shared Type<> kind,
-            shared variable kind.T content) {}
-void offer(Entry entry, Anything item) {
-    if (is entry.kind.T item) {
-        entry.content = item;
-    }
+            shared variable kind.T held) {}
+void offer(Entry entry, Anything it) {
+    if (is entry.kind.T it) { entry.held = it; }
 }
 shared void run() {
-    Type<Integer> kind = `Integer`;
-    Anything port = 80;
-    assert (is kind.T port);
+    value kind = `Integer`;
+    assert (is kind.T port = 80);
     value entry = Entry(kind, port);
     offer(entry, 8080);
     offer(entry, "http");
-    print(entry.content);
+    print(entry.held);
 }

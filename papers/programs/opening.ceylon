@@ -5,7 +5,7 @@ class Cat() extends Animal() { shared String purr() => "purr"; }
 class Dog() extends Animal() {}
 class Cell<T>(shared variable T item) {}
 
-Cell<out Animal> house(Type<Animal> kind, Animal pet) {
+Object house(Type<Animal> kind, Animal pet) {
     alias K = kind;
     assert (is K pet);
     return Cell<K>(pet);

@@ -11,33 +11,32 @@ just before the place where it stands. Inference only fills in types, which are 
 
 == Types
 
-*Every type argument is a range* $L upto U$. `Cell<A>` has $A upto A$, `Cell<out A>` has $Nothing upto A$, and
-`Cell<in A>` has $A upto Anything$. Declaration-site variance is the same thing, applied at every use. $Nothing$ is the
+*Every type argument is a range* $L upto U$. `Cell<S>` has $S upto S$, `Cell<out S>` has $Nothing upto S$, and
+`Cell<in S>` has $S upto Anything$. Declaration-site variance is the same thing, applied at every use. $Nothing$ is the
 empty union and $Anything$ the empty intersection. The letters $X$, $Y$ and $K$ range alike over type parameters and
 aliases: the calculus does not tell them apart. A type is _closed_ if it mentions no abstract type.
 
 Every value $v$ has a closed, exact type $ty(v)$, and so one _exact argument_ $argument(v, X)$ for each parameter $X$ of
 each class that it inherits. The path type $p dt X$ stands for the exact argument in the value of $p$. *A `Type` value
 is an object without fields.* The class `Type<out T>` is sealed, and the type that a value denotes is simply its exact
-argument for `T`. Its class $fn("token")(T)$ is $app(kw("Type"), T)$, or the subclass `Class` or `ClassOrInterface`
-where $T$ is one of those. So an alias and a path type read the same thing, once or at each use.
+argument for `T`. Its own type $fn("token")(T)$ is `Type<T>`, or a subclass such as `Class<T>`.
 
 == Subtyping <subtyping>
 
 Subtyping works on conjunctions of atoms. $cases(S)$ puts $S$ into disjunctive normal form, with each abstract type
 joined by its upper bound: for $K sub kw("Cat") tor kw("Dog")$ the cases of $K$ are ${K, kw("Cat")}$ and
 ${K, kw("Dog")}$. The right side is then taken apart against one conjunction at a time. *There is no rule of
-transitivity.* In the dead branch above, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
+transitivity.* In _dead-branch_, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
 does not. Derivations are finite: a goal that needs itself fails.
 
-$inst(alpha, C)$ is the principal instantiation of $C$. Each atom is viewed as its ancestors, and the views of each
-class are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
+$inst(alpha, C)$ is the principal instantiation of $C$. At each class on the way up from the atoms to $C$, the
+instantiations that arrive are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
 of it, if each of its non-empty cases inherits the class; the ranges shown are joined over the cases. Besides the three
 reasons in #name("S-Empty"), a conjunction is empty if it has a final class and an unrelated interface, or types that
 the cases of an enumerated type keep apart, or if it is a non-empty sequence or tuple with an element of the type $Nothing$.
 
-$bounds(X)$ is the latest fact about $X$ in $Gamma$. $Gamma(p)$ is the latest fact about $p$, or else the declared type
-of its last field, seen through its prefix. $bounds(p dt X)$ is the range that $Gamma(p)$ shows for $X$, met with the
+$bounds(X)$ is the latest fact about $X$ in $Gamma$, or else its declared bounds. The type $Gamma(p)$ is the latest fact about $p$, or else the declared type
+of its last field, seen through its prefix. And $bounds(p dt X)$ is the range that $Gamma(p)$ shows for $X$, met with the
 declared bound of $X$ and with what a subclass passes for $X$, both seen through $p$. So narrowing $p$ keeps the type
 $p dt X$ and tightens its bounds.
 
@@ -63,7 +62,7 @@ statement of the type $Nothing$. If one branch of an `if` exits, the facts of th
 == Reduction
 
 A state is a focus, a stack and a store $sigma$. The focus is a term with an environment $rho$, a value, or a jump. A
-value is a scalar $k$, an object $o$ or a closure $(d, rho)$. $rho$ maps a constant to a value, a variable to a cell, and
+value is a scalar $k$, an object $o$ or a closure $(d, rho)$. An environment maps a constant to a value, a variable to a cell, and
 a type variable to a closed type. $E$ is a term whose earlier operands are values, and $H$ is a loop, label, `catch` or
 `finally` around its body. For $theta = (rho, sigma)$, the _closing_ $T theta$ replaces $X$ by $rho(X)$, or by
 $argument(rho(kw("this")), X)$ for a class's parameter, and $p dt X$ by $argument(theta(p), X)$.

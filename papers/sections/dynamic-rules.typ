@@ -2,24 +2,24 @@
 
 #let step(title, from, to) = (text(size: 7.6pt, rule-name(title)), from, $-->$, to)
 #let steps(..all) = grid(
-  columns: 4, column-gutter: 0.45em, row-gutter: 5.6pt, align: (left, right, center, left), ..all.pos().flatten(),
+  columns: 4, column-gutter: 0.45em, row-gutter: 6pt, align: (left, right, center, left), ..all.pos().flatten(),
 )
 #let on = math.class("binary", sym.triangle.stroked.r)
 
 #plate[
-  Clauses, control, declarations and reduction. In a reduction, $F triangle.stroked.r kappa$ is a focus on top of a
-  frame; the rest of the stack, and an unchanged $rho$ or $sigma$, are left out. $theta$ is $(rho, sigma)$, and $j$ is a
+  Clauses, control, declarations and reduction. In a reduction, $F triangle.stroked.r kappa$ is the focus $F$ on top of the
+  frame $kappa$; the rest of the stack, and an unchanged $rho$ or $sigma$, are left out. $theta$ is $(rho, sigma)$, and $j$ is a
   jump $ell thick v$ in flight. "Next" pushes the frame of the next clause and takes up its operand, or else takes up the block's
   result. It gives each $key("let") x$ on the way an empty cell.
 ][
-#part([Blocks and clauses #h(1em) $Gamma tack c yields Gamma'$], "checker/blocks.ts, aliases.ts, narrowing.ts")
+#part("Blocks and clauses", [$Gamma tack c yields Gamma'$], "checker/blocks.ts, aliases.ts, narrowing.ts")
 #rules(
   rule("T-Block", $Gamma tack many(c) yields Gamma'$, $Gamma' tack e : T$, $Gamma tack {many(c); e} : up_(Gamma' without Gamma) T$),
   rule("T-If", $Gamma tack many(c) yields Gamma'$, $Gamma' tack e : T$, $Gamma^- tack e' : T'$, $Gamma tack {many(c); e} infix("else") e' : up_(Gamma' without Gamma) T tor up_(Gamma^- without Gamma) T'$),
   rule("T-Let", named("value-fits", $Gamma tack e chk T$), $Gamma tack key("let") x = e yields Gamma, x : T$),
   rule("T-Guard", named("is-boolean", $Gamma tack e chk kw("Boolean")$), $Gamma tack key("guard") e yields Gamma$),
   rule("T-Alias", $Gamma tack e : S$, named("operand-is-type", [$S$ shows $app(kw("Type"), B)$]), [$K$ fresh], $Gamma tack key("alias") K = e yields Gamma, K : Nothing upto B$),
-  rule("T-Tick", $Gamma tack key("alias") K = e yields Gamma'$, [$Gamma tack kw("'")e kw("'") yields Gamma'$, and means $K$]),
+  rule("T-Tick", $Gamma tack key("alias") K = e yields Gamma'$, [$Gamma tack between("'", e) yields Gamma'$, and means $K$]),
   rule("T-Narrow-TypeOf", $Gamma tack key("alias") K = kw("type")(x) yields Gamma'$, [$x$ narrows], $Gamma tack key("alias") K = kw("type")(x) yields Gamma', x : K tand Gamma(x)$),
   rule("T-Narrow", named("not-variable", [$x$ constant]), named("is-stored", [$x$ stored]), named("not-refinable", [$x$ not refinable]),
     $Gamma tack key("guard") x infix("is") T yields Gamma, x : Gamma(x) tand T$),
@@ -27,14 +27,14 @@
   rule("T-Satisfies", $bounds(K) = L upto U$, $Gamma tack key("guard") K sub S yields Gamma, K : L upto (U tand S)$),
 )
 
-#part("Control and declarations", "checker/control.ts, functions.ts, classes.ts, refinement.ts, initialisation.ts")
+#part("Control and declarations", none, "checker/control.ts, functions.ts, classes.ts, refinement.ts, initialisation.ts")
 #rules(
   rule("T-Loop", $Gamma tack e : T$, $Gamma tack key("loop") e : Nothing$),
   rule("T-Label", [$Gamma tack e : T$, a statement], [$Gamma tack (ell : e) : kw("Null")$, or $T$ if no break]),
   rule("T-Break", named("in-loop", [$ell$ is a loop's]), $Gamma tack key("jump") ell : Nothing$),
   rule("T-Return", named("in-function", [result type $R$]), named("value-fits", $Gamma tack e chk R$), $Gamma tack key("jump") key("return") e : Nothing$),
   rule("T-Throw", named("is-throwable", $Gamma tack e chk kw("Throwable")$), $Gamma tack key("jump") key("throw") e : Nothing$),
-  rule("T-Catch", $Gamma tack e : T$, $Gamma, x : kw("Throwable") tack e' : T'$, $Gamma tack e infix("catch") x thick e' : T tor up_x T'$),
+  rule("T-Catch", $Gamma tack e : T$, $Gamma, x : kw("Throwable") thick tack e' : T'$, $Gamma tack e infix("catch") x thick e' : T tor up_x T'$),
   rule("T-Finally", $Gamma tack e : T$, $Gamma tack e' : T'$, [$Gamma tack e infix("finally") e' : T$, or $Nothing$ if $e'$ exits]),
   rule("T-Function", named("result-fits", $Gamma, many(Y : Nothing upto B), many(x : P) tack e chk R$), [or], named("definitely-returns", [$e$ exits there]),
     $Gamma tack ⟨many(Y sub B)⟩(many(x : P)) : R = e "ok"$),
@@ -46,7 +46,7 @@
   rule("I-Class", named("fields-initialised", [fields set]), named("this-does-not-leak", [$kw("this")$ kept in]), [$C$ initialises]),
 )
 
-#part("Reduction", "calculus/reduction.ts, access.ts, application.ts")
+#part("Reduction", none, "calculus/reduction.ts, access.ts, application.ts")
 #grid(columns: (auto, auto), column-gutter: 1fr,
   steps(
     step("E-Operand", $E[e]$, $e on E[hole]$),

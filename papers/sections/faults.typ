@@ -4,9 +4,9 @@
 
 == The proposal's `toArray` is ill typed
 
-The first example of the proposal [1] finds the element type of a stream by reflection, names it with an alias, and maps
+In the proposal [1], `toArray` finds the element type of a stream by reflection, names it with an alias, and maps
 a converter from that type over the stream. But the stream is declared as `{Anything*}`, and nothing relates it to the
-alias. The converter takes only the alias, and might be given anything. Both of the example's alternative endings contain
+alias. The converter takes only the alias, and might be given anything. Both of its alternative endings contain
 that call. The program on the left has the same fault. One repair is to assert that the stream is an `{A*}`. A path type
 needs neither the assertion nor the reflection.
 

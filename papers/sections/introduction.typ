@@ -1,6 +1,6 @@
 #import "../style.typ": *
 
-#pad(x: 1.2cm, text(size: 9.6pt)[
+#pad(x: 0.7cm, text(size: 9.6pt)[
   *Abstract.* In a language with reified generics, a type argument can be turned into a value. A runtime type alias
   turns such a value back into a type. We give a calculus for this feature in a subset of Ceylon, together with
   anonymous aliases, path types, dependent signatures and conditions on bounds. An alias is the unpacking of an
@@ -29,7 +29,6 @@ primitive applied to the wrong value. A failed assertion throws, which is legal.
 that it accepts gets stuck. Skolem is a checker, an evaluator and a search for such programs. It calls the rules of this
 paper the `reference` design; any other design changes one or a few of them.
 
-Each listing is a file in `papers/programs/`, and the test suite holds it to the result printed under it. The listings
-leave out these classes:
+Each listing is a file in `papers/programs/`, tested against the result under it. All leave out these classes:
 
 #programs("prelude")

@@ -19,14 +19,14 @@ are equal if they are spelt with the same declarations, and the checker runs no 
 
 #programs("no-computation", "cyclic-bounds")
 
-So the only threat to termination is subtyping, which is undecidable in general for nominal types with variance [2].
+What could fail to end is the unfolding of bounds, and subtyping, which is undecidable in general for nominal types with variance [2].
 Expansive inheritance is rejected (#name("T-Class.not-expansive")), and a goal that repeats fails, as under the cyclic
 bounds on the right. We have not proved that this is enough. Each question also has a budget, past which the checker
 stops without a verdict.
 
 == May two ticks be one type, and what becomes of `Sigma`?
 
-Not in general. Each tick evaluates its expression, and the same text may give another type the second time. Ticks on one
+Not in general. A tick `'e'` is an alias without a name. Each one evaluates its expression, and the same text may give another type the second time. Ticks on one
 stable path could be one type, namely `p.T`; the design `ticks-shared-when-stable` is expected to be sound, but adds nothing.
 
 #programs("two-ticks", "tick-in-signature")
@@ -43,23 +43,23 @@ When `p` has a value and keeps it. A dependent signature, as on the right above,
 one is substituted, and any other gets an unknown that is avoided. _Keeping_ the value is @stability, and excludes variables, getters and
 fields that can be refined. _Having_ one is needed by @closing, and excludes optional, `late` and toplevel values. On the right
 below, the type of `holder.cell` puts `T` above `Dog` and below `Cat`. No cell has such a type, but `null` asks for no
-cell. Null is also what breaks the type systems of Java and Scala [3].
+cell. Null is behind a known unsoundness of Java and Scala too [3].
 
 #programs("path-on-variable", "path-without-value")
 
 == When may `type(x)` narrow `x`?
 
-Exactly where `is` may: `x` is a stored constant that cannot be refined. No test is needed, since a value has its own type.
-A variable may hold another value by the time it is used, even if the code in between does not assign it.
+Where `is` may: `x` is a stored constant that cannot be refined. No test is needed, since a value has its own type.
+A variable may hold another value by the time it is used, even if only a closure assigns it.
 
 #programs("type-of-constant", "type-of-variable")
 
 == Which other operations on types are affected?
 
 Those that look a type up at run time, and a type parameter needs them all already: `is` (with `switch` and `catch`), type
-arguments, type literals, and the type of a closure. The conditions on bounds are new. Statically, inference must avoid an alias
-that leaves its block. Two tempting rules are wrong, as they are for a parameter. A failed test against `K` does not remove
-the bound of `K`, as on the right; and one value of `K` that is a `Cat` does not make `K` a subtype of `Cat`.
+arguments, type literals, and the type of a closure. The conditions on bounds are new. Inference must avoid an alias
+that leaves its block. Two tempting rules are wrong: a failed test against `K` does not remove
+the bound of `K`, as on the right; and one value of `K` that is a `Cat` does not put `K` below `Cat`.
 
 #programs("operations", "failed-test")
 

@@ -4,7 +4,7 @@
 
 == Typing a state
 
-Substitution does not preserve typing here. Put `Cat` for `K` in the dead branch, and it declares `Cat pet = Dog()`. But
+Substitution does not preserve typing here. Put `Cat` for `K` in _dead-branch_, and it declares `Cat pet = Dog()`. But
 since no term is rewritten, each term in a state still has the derivation $Gamma tack e : T$ that the checker gave it.
 All that is left to ask is whether $Gamma$ is true. We write $rho, sigma models Gamma$, or $theta models Gamma$, if
 $ty(theta(p)) sub T theta$ for each fact $p : T$ whose path has a value, and $L theta sub X theta sub U theta$ for each
@@ -28,11 +28,10 @@ at a frame is the one that its operand produced.
 
 == What is assumed
 
-We do not prove the following. None mentions an alias, but the ranges and the exact arguments in them are ours, so they
-cannot be borrowed from Ceylon.
+We do not prove the following. None mentions an alias, but they rest on our ranges and exact arguments.
 
-#assumption("Transitivity on closed types")[On closed types $sub$ is a preorder, with unions and intersections as least and
-greatest bounds of a distributive lattice. $inst$ is monotone and commutes with closing, up to equivalence. No $ty(v)$ is empty.] <closed>
+#assumption("Transitivity on closed types")[On closed types $sub$ is a preorder, with unions and intersections as the joins and
+meets of a distributive lattice. The function $inst$ is monotone, and closing keeps a conjunction below its instantiations. No $ty(v)$ is empty.] <closed>
 #assumption("Initialisation")[Under #name("I-Local") and #name("I-Class"), a constant is written at most once, and a stable path
 has a value wherever running code reads it or mentions it in a type. A method runs only after the assertions that precede it in its class.] <initialised>
 #assumption("Classes")[Under #name("T-Class") and #name("T-Refine"), exact arguments are within their declared bounds, and
@@ -41,7 +40,10 @@ dispatch finds a concrete member that conforms, at those arguments, to every dec
 parameter types, throws or returns a value of its result type.] <library>
 
 @closed is the delicate one. `is` decides closed subtyping at run time, and its `else` branch trusts a "no". So a true
-subtyping that the rules miss is a hole in soundness, and not merely a rejected program.
+subtyping that the rules miss is a hole in soundness, and not merely a rejected program. For example, let `BoxSink<in Y>`
+inherit `Sink<Box<Y>>`, for a contravariant `Sink` and a covariant `Box`. Then `BoxSink<Cat>&BoxSink<Dog>` is a `BoxSink<Cat|Dog>`, and so must be a `Sink<Box<Cat|Dog>>`. If
+$inst$ met instantiations only at `Sink`, it would find `Sink<Box<Cat>|Box<Dog>>`, which is not one, and an accepted program
+would get stuck. We found this in trying to prove the assumption, which is a reason to want that proof finished.
 
 == Lemmas
 
@@ -61,9 +63,10 @@ _Proof._ $ty(v)$ has one case, which is not empty (@closed). Apart from the triv
 #name("S-Union") and #name("S-Class") can then apply, and their premises are the claim. #qed
 
 #lemma("Closing preserves subtyping")[Let $theta models Gamma$, and let the paths involved have values.
-(a) If $bounds(A) = L upto U$, then $L theta sub A theta sub U theta$.
-(b) $S theta$ is below the union of the $alpha theta$ for $alpha in cases(S)$.
-(c) If $Gamma tack alpha ent T$, then $alpha theta sub T theta$; and if $Gamma tack S sub T$, then $S theta sub T theta$.] <closing>
+#set enum(numbering: "(a)", spacing: 0.6em, indent: 1em)
++ If $bounds(A) = L upto U$, then $L theta sub A theta sub U theta$.
++ $S theta$ is below the union of the $alpha theta$ for $alpha in cases(S)$.
++ If $Gamma tack alpha ent T$, then $alpha theta sub T theta$; and if $Gamma tack S sub T$, then $S theta sub T theta$.] <closing>
 #lemma("Avoidance")[Under the same conditions, $(down_N T) theta sub T theta sub (up_N T) theta$, and neither result mentions $N$.] <avoidance>
 
 _Proof._ Of both lemmas together, by induction on the finite computation of $bounds$, $cases$, avoidance and the
@@ -74,7 +77,7 @@ $theta models Gamma$, or else by the typing of the field's cell, whose environme
 prefix. By (b) and @inversion, $ty(v) sub alpha theta$ for some case $alpha$, which by (c) is not one of those dropped as empty. By
 @inversion again, $argument(v, X)$ lies in the range that $alpha$ shows, and so in the join over all cases. The declared bound
 holds by @classes, and what a subclass passes for $X$ holds because $argument(v, X)$ is computed from it. A circular
-request is answered with $Nothing upto Anything$, which is true. This is the step that needs $p$ to have a value.
+request is answered with $Nothing upto Anything$, which is true. All of this needs $p$ to have a value.
 
 _Cases._ (b) is distributivity, together with $A theta sub A theta tand U theta$, from (a).
 
@@ -83,7 +86,7 @@ $alpha theta sub L theta sub A theta$ by induction and (a). In #name("S-Class"),
 whose ranges lie within those asked for, by induction. In #name("S-Empty"), the reasons that look only at declarations
 are untouched by closing, and an element type below $Nothing$ stays there by induction. The other two have a negative
 premise, which is why they compare avoided types. We have $U theta sub up U sub down L sub L theta$; if also
-$L theta sub U theta$, then $down L sub up U$, against the premise. Likewise $C sub T theta$ would give $C sub up T$. So
+$L theta sub U theta$, then $down L sub up U$, against the premise. Likewise $C sub S theta$ would give $C sub up S$. So
 $alpha theta$ is empty for the same reason as $alpha$.
 
 _Avoidance._ For $A in N$, $A theta sub U theta sub (up_N U) theta$ by (a) and induction, and dually for $L$; a repeated
@@ -119,8 +122,8 @@ refined. The body's type is below $R theta'$, that is $(R phi) theta$, which by 
 call. A read is a call without arguments. A write stores a value of $(T phi) theta$, which by @views is the type of the cell.
 
 Nothing here used the variance of $X$. If a covariant `Box<out T>` had a method `put(T item)`, then for `b` of the type
-`Box<Animal>` it would take a `b.T`, whose lower bound is $Nothing$, and no dog would get in. So the variance check on members
-(#name("T-Member.parameter-variance") and its like) is not needed for soundness. The check on supertypes is needed, for @closed.
+`Box<Animal>` it would take a `b.T`, whose lower bound is $Nothing$, and no dog would get in. So soundness does not need the variance check on members, such as
+#name("T-Member.parameter-variance"). The check on supertypes is needed, for @closed.
 
 *Leaving a scope.* After its last clause, a block's result $e$ comes into focus with $theta' models Gamma'$ and
 $Gamma' tack e : T$. The hole below accepts $(up T) theta$. By @avoidance, $T theta' sub (up T) theta'$, and that is
@@ -144,7 +147,7 @@ them, and so the test has failed. #name("T-Satisfies") is dual. #name("T-Narrow"
   table.hline(stroke: 0.5pt),
 ))
 
-Skolem also tests the two theorems, stability and the laws of subtyping and avoidance. It generates accepted programs,
+Skolem also tests the two theorems, stability, avoidance, and the lattice laws of @closed. It generates accepted programs,
 runs them, and types the state after every step. To see whether that search can find a fault, it is run on designs that
 are known to be unsound, and with each premise dropped in turn. `docs/performance.md` has the figures. Testing is evidence
 and not proof: it says nothing of a program unlike those that the generator makes.

@@ -1,26 +1,28 @@
 #import "../style.typ": *
 
 #plate[
-  Syntax, subtyping, stability and the typing of expressions. A bar marks a sequence. The grey word above a premise is
+  Syntax, subtyping, stability and the typing of expressions. A bar marks a sequence, and $g$ is $x$ or $e dt m$. The grey word above a premise is
   its name: #name("T-Call.argument-fits") in errors and in the code. A † marks a premise that soundness is not thought to
   need. @routine lists the premises that are not shown. Files are under `src/`.
 ][
-#part("Syntax", "calculus/types.ts, terms.ts, context.ts")
+#part("Syntax", none, "calculus/types.ts, terms.ts, context.ts")
+#let alt = h(0.6em) + sym.bar.v + h(0.6em)
 #grid(
-  columns: (auto, auto, auto, 1fr), column-gutter: 0.7em, row-gutter: 5.5pt, align: (left, right, center, left),
-  [type], $S, T, L, U$, $::=$, $app(C, many(L upto U)) quad | quad A quad | quad S tor T quad | quad S tand T
-    wide wide "abstract type" quad A ::= X quad | quad p dt X wide wide "path" quad p, q ::= x quad | quad p dt f$,
-  [term], $e$, $::=$, $k quad | quad app(x, many(T)) quad | quad x = e quad | quad app(e dt m, many(T)) quad | quad e dt m = e
-    quad | quad key("fun") d quad | quad e(many(e)) quad | quad token(T) quad | quad kw("type")(e) quad | quad e infix("is") T quad | quad S sub T$,
-  [], [], $|$, ${many(c); e} quad | quad {many(c); e} infix("else") e quad | quad key("loop") e quad | quad ell: e quad | quad key("jump") ell thick e
-    quad | quad e infix("catch") x thick e quad | quad e infix("finally") e quad | quad kw("native")$,
-  [clause], $c$, $::=$, $key("let") x = e quad | quad key("let") x quad | quad key("alias") K = e quad | quad key("guard") e
-    wide wide "function" quad d ::= ⟨many(Y sub B)⟩(many(x : P)) : R = e$,
-  [context], $Gamma$, $::=$, $dot quad | quad Gamma, p : T quad | quad Gamma, X : L upto U
-    wide wide "conjunction" quad alpha ::= "a set of atoms" app(C, many(L upto U)) "and" A$,
+  columns: (auto, auto, auto, 1fr, auto, auto, auto, auto), column-gutter: 0.7em, row-gutter: 6.5pt,
+  align: (left, right, center, left) * 2,
+  [type], $S, T, L, U$, $::=$, $app(C, many(L upto U)) alt A alt S tor T alt S tand T$,
+  [abstract type], $A$, $::=$, $X alt p dt X$,
+  [context], $Gamma$, $::=$, $dot alt Gamma, p : T alt Gamma, X : L upto U$,
+  [path], $p, q$, $::=$, $x alt p dt f$,
+  [clause], $c$, $::=$, $key("let") x = e alt key("let") x alt key("alias") K = e alt key("guard") e$,
+  [conjunction], $alpha$, $::=$, [a set of $app(C, many(L upto U))$ and $A$],
+  [term], $e$, $::=$, $k alt app(x, many(T)) alt x = e alt app(e dt m, many(T)) alt e dt m = e alt key("fun") d$,
+  [function], $d$, $::=$, $⟨many(Y sub B)⟩(many(x : P)) : R = e$,
+  [], [], $|$, grid.cell(colspan: 5, $e(many(e)) alt token(T) alt kw("type")(e) alt e infix("is") T alt S sub T alt {many(c); e} alt {many(c); e} infix("else") e$),
+  [], [], $|$, grid.cell(colspan: 5, $key("loop") e alt ell : e alt key("jump") ell thick e alt e infix("catch") x thick e alt e infix("finally") e alt kw("native")$),
 )
 
-#part([Subtyping #h(1em) $Gamma tack S sub T$ and $Gamma tack alpha ent T$, with $Gamma$ left out], "calculus/subtyping.ts, disjointness.ts")
+#part("Subtyping", [$Gamma tack S sub T$ and $Gamma tack alpha ent T$, with $Gamma$ left out], "calculus/subtyping.ts, disjointness.ts")
 #rules(
   rule("S-Refl", $S = T, thick S = Nothing "or" T = Anything$, $S sub T$),
   rule("S-Cases", named("every-case", $forall alpha in cases(S). thick alpha ent T$), $S sub T$),
@@ -33,14 +35,13 @@
     named("upper-bounds", $many(U' sub U)$), named("lower-bounds", $many(L sub L')$),
     $alpha ent app(C, many(L upto U))$),
   rule("S-Empty",
-    named("both-classes", [$alpha$ has unrelated classes]), [or],
-    named("final-class", [$C, T in alpha$, #h(0.3em) $C$ final, #h(0.3em) not $C sub up T$]), [or],
-    named("arguments-differ", [$inst(alpha, C)$ has $L upto U$, #h(0.3em) $up U$ strictly below $down L$]),
-    [or as in @subtyping],
-    $alpha ent T'$),
+    (named("both-classes", [$alpha$ has two unrelated classes]), [or],
+      named("final-class", [$C, S in alpha$, where $C$ is final, not generic, and not below $up S$])),
+    ([or], named("arguments-differ", [$inst(alpha, C)$ has a range $L upto U$ with $up U$ strictly below $down L$]), [or as in @subtyping]),
+    $alpha ent T$),
 )
 
-#part([Types and paths #h(1em) $Gamma tack T "type"$ and $Gamma tack p "stable"$], "checker/written-types.ts, stability.ts, avoidance.ts")
+#part("Types and paths", [$Gamma tack T "type"$ and $Gamma tack p "stable"$], "checker/written-types.ts, stability.ts, avoidance.ts")
 #rules(
   rule("W-Name", named("is-declared†", $X in Gamma$), $Gamma tack X "type"$),
   rule("W-Class", $app(C, many(X sub B)) "declared"$, named("within-bounds†", $Gamma tack many(T sub B[T slash X])$), $Gamma tack app(C, many(T)) "type"$),
@@ -54,7 +55,7 @@
   rule("T-Open", $Gamma tack p "stable"$, $Gamma(p) tand app(C, many(p dt X)) sub T$, $Gamma tack p chk T$),
 )
 
-#part([Expressions #h(1em) $Gamma tack e : T$, where $phi = [p slash kw("this"), many(p dt X slash X), many(T slash Y), many(q slash x)]$], "checker/expressions.ts, references.ts, calls.ts, view.ts")
+#part("Expressions", [$Gamma tack e : T$, where $phi = [p slash #h(0pt) kw("this"), many(p dt X slash X), many(T slash Y), many(q slash x)]$], "checker/expressions.ts, references.ts, calls.ts")
 #rules(
   rule("T-Literal", $Gamma tack k : ty(k)$),
   rule("T-Read", named("is-declared", $Gamma(x) = S$), named("within-bounds", $Gamma tack many(T sub B phi)$), $Gamma tack app(x, many(T)) : S phi$),
