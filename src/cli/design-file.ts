@@ -1,6 +1,8 @@
 // A user's design file. It is bundled into one script, so that it may be TypeScript and may import other files, and so
 // that running it is synchronous work that can be stopped.
 
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,19 +15,27 @@ import { supervisorOf, watched } from "./supervision.ts";
 
 const EXTENSIONS = [".ts", ".mts", ".js", ".mjs"];
 
-const loaded = new Map<string, Promise<Design>>();
+export interface DesignFile {
+  readonly design: Design;
+  /** Of its text and that of all it imports, wherever they lie. It tells apart two designs of one name. */
+  readonly digest: string;
+}
+
+const loaded = new Map<string, Promise<DesignFile>>();
 
 /** A thread runs each file once, however many jobs ask for it. @throws {DesignError} that names the file. */
-export function loadDesignFile(file: string): Promise<Design> {
+export function loadDesignFile(file: string): Promise<DesignFile> {
   const design = loaded.get(file) ?? load(file);
   loaded.set(file, design);
   return design;
 }
 
-async function load(file: string): Promise<Design> {
+async function load(file: string): Promise<DesignFile> {
   requireReadable(file);
-  const script = await bundle(file);
-  return supervisorOf([file])({ doing: "loading it" }, () => watched(evaluate(script, resolve(file)), file));
+  const { script, inputs } = await bundle(file);
+  const design = supervisorOf([file])({ doing: "loading it" }, () => watched(evaluate(script, resolve(file)), file));
+  const texts = inputs.filter(existsSync).map((input) => readFileSync(input));
+  return { design, digest: createHash("sha256").update(Buffer.concat(texts)).digest("hex") };
 }
 
 function requireReadable(file: string): void {
@@ -39,9 +49,9 @@ function requireReadable(file: string): void {
   }
 }
 
-async function bundle(file: string): Promise<string> {
+async function bundle(file: string): Promise<{ readonly script: string; readonly inputs: readonly string[] }> {
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       entryPoints: [resolve(file)],
       bundle: true,
       external: ["skolem"],
@@ -52,9 +62,10 @@ async function bundle(file: string): Promise<string> {
       // A tsconfig.json nearby is for its own project, and could map `skolem` to another copy.
       tsconfigRaw: {},
       logLevel: "silent",
+      metafile: true,
       write: false,
     });
-    return outputFiles.map(({ text }) => text).join("");
+    return { script: outputFiles.map(({ text }) => text).join(""), inputs: Object.keys(metafile.inputs) };
   } catch (thrown) {
     const [error] = (thrown as Partial<BuildFailure>).errors ?? [];
     if (error === undefined) throw thrown;

@@ -4,8 +4,10 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   readSync,
   realpathSync,
@@ -54,20 +56,55 @@ export function readAtMost(file: string, limit: number): Uint8Array {
  * @throws {Failure} where it cannot be written.
  */
 export function writeAtomically(file: string, contents: string): void {
+  requireReplaceable(file);
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing === undefined) return replace(file, contents, undefined);
-    if (!existing.isFile()) throw new Failure(`cannot write ${file}: it is not a regular file`);
-    // Renaming would replace even a file that is read-only.
-    accessSync(file, constants.W_OK);
-    replace(realpathSync(file), contents, existing.mode);
+    replace(existing ? realpathSync(file) : file, contents, existing?.mode);
   } catch (thrown) {
     throw new Failure(`cannot write ${file}: ${causeOf(thrown)}`);
   }
 }
 
+/** @throws {Failure} unless the file is absent, or is a regular one that may be written. */
+export function requireReplaceable(file: string): void {
+  try {
+    const existing = statSync(file, { throwIfNoEntry: false });
+    if (existing === undefined) return;
+    if (!existing.isFile()) throw new Failure(`cannot write ${file}: it is not a regular file`);
+    // Renaming would replace even a file that is read-only.
+    accessSync(file, constants.W_OK);
+  } catch (thrown) {
+    throw new Failure(`cannot write ${file}: ${causeOf(thrown)}`);
+  }
+}
+
+/** @throws {Failure} unless the directory now exists, and takes a new file. */
+export function makeWritableDirectory(path: string): void {
+  try {
+    makeDirectory(path);
+    if (!statSync(path).isDirectory()) throw new Failure(`cannot write to ${path}: it is a file, not a directory`);
+    const probe = temporaryFileIn(path);
+    closeSync(openSync(probe, "wx"));
+    rmSync(probe);
+  } catch (thrown) {
+    throw new Failure(`cannot write to ${path}: ${causeOf(thrown)}`);
+  }
+}
+
+/** Node's own `recursive` never returns where a parent exists and yet takes no entries, as a deleted one does. */
+function makeDirectory(path: string): void {
+  const parent = dirname(path);
+  if (parent !== path && !existsSync(parent)) makeDirectory(parent);
+  try {
+    if (!existsSync(path)) mkdirSync(path);
+  } catch (thrown) {
+    // Another shard may have made it just now.
+    if (errorCode(thrown) !== "EEXIST") throw thrown;
+  }
+}
+
 /** A name that no file has. */
-export function temporaryFileIn(directory: string): string {
+function temporaryFileIn(directory: string): string {
   return join(directory, `.skolem-${crypto.randomUUID()}.tmp`);
 }
 

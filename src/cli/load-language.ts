@@ -14,6 +14,8 @@ export interface LanguageOptions {
 
 export interface LoadedLanguage {
   readonly design: Design;
+  /** Of the design files, if there are any. */
+  readonly digest: string | undefined;
   readonly language: Language;
   /** All work that asks the rules goes through this. For built-in designs it only calls the work. */
   readonly supervise: Supervise;
@@ -23,15 +25,16 @@ export interface LoadedLanguage {
 export async function loadLanguage({ design: specifier, drop }: LanguageOptions): Promise<LoadedLanguage> {
   const files = designFilesIn(specifier);
   const designs: Design[] = [];
+  const digests: string[] = [];
   for (const part of partsOf(specifier)) {
-    designs.push(
-      isDesignFile(part) ? await (await import("./design-file.ts")).loadDesignFile(part) : builtinDesign(part),
-    );
+    const file = isDesignFile(part) ? await (await import("./design-file.ts")).loadDesignFile(part) : undefined;
+    designs.push(file?.design ?? builtinDesign(part));
+    if (file) digests.push(file.digest);
   }
   const design = combine(designs);
   const supervise: Supervise =
     files.length === 0 ? (_, work) => work() : (await import("./supervision.ts")).supervisorOf(files);
-  return { design, language: languageOf(design, drop), supervise };
+  return { design, digest: digests.join(",") || undefined, language: languageOf(design, drop), supervise };
 }
 
 export function designFilesIn(specifier: string): string[] {

@@ -32,7 +32,7 @@ export function define(command: Command): void {
 async function compare(first: string, second: string, options: CompareOptions): Promise<ExitCode> {
   const { seed, runs } = options;
   const [one, other] = [await sideOf(first), await sideOf(second)];
-  const out = OutDirectory.at(options.out);
+  const out = OutDirectory.at(options.out, "compare");
   const result = await withPool(options.workers, async (pool, showProgress): Promise<Comparison> => {
     const directions: Direction[] = [];
     for (const [accepting, rejecting] of [[one, other] as const, [other, one] as const]) {
@@ -49,7 +49,7 @@ async function compare(first: string, second: string, options: CompareOptions): 
       if (difference) directory.write(`only-${directory.stemFor(accepting)}.ceylon`, difference.source);
     }
   };
-  await publish({ result, account: comparisonAccount(result), stem: "compare", saveMore }, options, out);
+  await publish({ result, account: comparisonAccount(result), saveMore }, options, out);
   return result.interrupted ? EXIT.interrupted : EXIT.yes;
 }
 

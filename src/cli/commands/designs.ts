@@ -1,8 +1,10 @@
 import type { Command } from "commander";
 import { DESIGNS } from "../../designs/catalogue.ts";
+import { designsAccount } from "../../report/accounts/designs.ts";
 import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
 import { type JsonOption, jsonOption } from "../options.ts";
-import { paletteFor, print, printJson } from "../output.ts";
+import { printJson } from "../output.ts";
+import { printDocument } from "../print-document.ts";
 
 export function define(command: Command): void {
   command
@@ -19,18 +21,7 @@ async function listDesigns({ json }: JsonOption): Promise<ExitCode> {
     expected,
     overrides: Object.keys(rules),
   }));
-  await (json ? printJson({ designs }) : printTable());
+  // In a pipe each design keeps to one line, for `grep`.
+  await (json ? printJson({ designs }) : printDocument(designsAccount(DESIGNS), Infinity));
   return EXIT.yes;
-}
-
-async function printTable(): Promise<void> {
-  const { bold, cyan } = await paletteFor(process.stdout);
-  const width = Math.max(...DESIGNS.map(({ name }) => name.length));
-  const sections = ["sound", "unsound"].map((expectation) => {
-    const rows = DESIGNS.filter(({ expected }) => expected === expectation).map(
-      ({ name, question }) => `  ${cyan(name.padEnd(width))}  ${question}\n`,
-    );
-    return `${bold(`Expected ${expectation}`)}\n${rows.join("")}`;
-  });
-  await print(sections.join("\n"));
 }

@@ -22,7 +22,8 @@ interface SavedProgram extends Omit<GeneratedProgram, "source"> {
 }
 
 const DEFAULT_COUNT = 100;
-const MANIFEST = "programs.json";
+const STEM = "programs";
+const MANIFEST = `${STEM}.json`;
 
 export function define(command: Command): void {
   command
@@ -38,11 +39,11 @@ export function define(command: Command): void {
 async function generate(options: GenerateOptions): Promise<ExitCode> {
   const { seed, count, drop: dropped = [] } = options;
   const { design } = await loadLanguage(options);
-  const out = new OutDirectory(options.out);
+  const out = new OutDirectory(options.out, STEM);
   const programs = await savePrograms(options, out);
   const interrupted = programs.length < count;
   const manifest: Generated<SavedProgram> = { ...stamp("generate"), design: design.name, dropped, seed, programs };
-  out.writeJson(MANIFEST, { ...manifest, interrupted });
+  out.writeResult({ ...manifest, interrupted });
 
   const replay = commandLine(["generate"], {
     design: options.design,
@@ -51,7 +52,7 @@ async function generate(options: GenerateOptions): Promise<ExitCode> {
     count,
     out: out.path,
   });
-  const summary = `Wrote ${counted(programs.length, "program")} and ${MANIFEST} to ${out.path}. To replay: ${replay}\n`;
+  const summary = `Wrote ${counted(programs.length, "program")} and ${MANIFEST} to ${out.path}.\nTo replay: ${replay}\n`;
   await (options.json
     ? printJson({ ...manifest, interrupted })
     : print(printable(`${interrupted ? "Interrupted. " : ""}${summary}`)));

@@ -4,8 +4,7 @@ import { parseResult } from "../../report/search/stored.ts";
 import { type ExitCode, exitingWith, Failure } from "../exit.ts";
 import { causeOf, readAtMost } from "../files.ts";
 import { reporting, type ReportOptions } from "../search/options.ts";
-import { OutDirectory } from "../search/out-directory.ts";
-import { publishTest } from "../search/publish-test.ts";
+import { publishTest, testDirectory } from "../search/publish-test.ts";
 
 /** Far more than any result takes. */
 const BYTES_READ = 1 << 22;
@@ -20,7 +19,7 @@ export function define(command: Command): void {
 }
 
 function merge(files: readonly string[], options: ReportOptions): Promise<ExitCode> {
-  return publishTest(mergeShards(files.map(readResult)), options, OutDirectory.at(options.out));
+  return publishTest(mergeShards(files.map(readResult)), options, testDirectory(options.out));
 }
 
 function readResult(file: string): StoredResult {

@@ -55,7 +55,7 @@ export function define(command: Command): void {
 async function premises(named: readonly string[], options: PremisesOptions): Promise<ExitCode> {
   requirePremises(named);
   const names = [...new Set(named.length > 0 ? named : PREMISES.keys())];
-  const out = OutDirectory.at(options.out);
+  const out = OutDirectory.at(options.out, "premises");
   const result = await withPool(options.workers, async (pool, showProgress): Promise<PremisesResult> => {
     const deadline = performance.now() + 1000 * options.time;
     const trials = await firstRound(pool, names, options, showProgress);
@@ -69,7 +69,7 @@ async function premises(named: readonly string[], options: PremisesOptions): Pro
     }
   };
   const accounts = { account: premisesAccount(result), briefAccount: briefPremisesAccount(result) };
-  await publish({ result, ...accounts, stem: "premises", saveMore }, options, out);
+  await publish({ result, ...accounts, saveMore }, options, out);
   return result.interrupted ? EXIT.interrupted : EXIT.yes;
 }
 

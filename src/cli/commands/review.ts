@@ -33,6 +33,8 @@ const DEFAULT_RUNS = 8000;
 /** The share of a design's programs that each comparison with the reference gets. */
 const COMPARED_SHARE = 1 / 4;
 
+const PAGE = "index.html";
+
 const REFERENCE: Target = { design: "reference" };
 
 export function define(command: Command): void {
@@ -57,18 +59,14 @@ async function review(named: readonly string[], options: ReviewOptions): Promise
     const { design } = await loadLanguage(target);
     candidates.push({ name: design.name, target, design });
   }
-  const out = OutDirectory.at(options.out);
+  const out = OutDirectory.at(options.out, "review", [PAGE]);
   const result = await withPool(options.workers, async (pool, showProgress): Promise<Review> => {
     const designs = await searchEach(candidates, showProgress, (candidate) => reviewDesign(pool, candidate, options));
     const replay = commandLine(["review", ...named], { seed, runs });
     return { ...stamp("review"), seed, runs, interrupted: pool.isInterrupted, replay, designs };
   });
   const accounts = { account: reviewAccount(result), briefAccount: briefReviewAccount(result) };
-  await publish(
-    { result, ...accounts, stem: "review", saveMore: (directory) => save(result, directory) },
-    options,
-    out,
-  );
+  await publish({ result, ...accounts, saveMore: (directory) => save(result, directory) }, options, out);
   return result.interrupted ? EXIT.interrupted : result.designs.some(isSurprise) ? EXIT.no : EXIT.yes;
 }
 
@@ -119,4 +117,6 @@ async function save(result: Review, out: OutDirectory): Promise<void> {
     if (gained) out.write(`${stem}.gained.ceylon`, gained.source);
     if (lost) out.write(`${stem}.lost.ceylon`, lost.source);
   }
+  const { reviewPage } = await import("../../report/page/page.ts");
+  out.write(PAGE, reviewPage(result));
 }

@@ -1,5 +1,3 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import type { Design } from "../../designs/design.ts";
 import { DEFAULT_BUDGET, type Plan, type Shard, withBudget } from "../../report/search/plan.ts";
@@ -7,8 +5,9 @@ import { testResult } from "../../report/search/result.ts";
 import { Search } from "../../report/search/search.ts";
 import { counted, grouped } from "../../report/text/terminal.ts";
 import { type ExitCode, exitingWith } from "../exit.ts";
-import { designFilesIn, type LanguageOptions, loadLanguage } from "../load-language.ts";
+import { type LanguageOptions, loadLanguage } from "../load-language.ts";
 import { designOption, dropOption, naturalNumber, positiveInteger } from "../options.ts";
+import { printError } from "../output.ts";
 import type { Target } from "../search/job.ts";
 import {
   positiveSeconds,
@@ -18,9 +17,8 @@ import {
   type SearchOptions,
   shardOf,
 } from "../search/options.ts";
-import { OutDirectory } from "../search/out-directory.ts";
 import type { Pool } from "../search/pool.ts";
-import { publishTest } from "../search/publish-test.ts";
+import { publishTest, testDirectory } from "../search/publish-test.ts";
 import { carryOut, counterexampleOf } from "../search/searches.ts";
 import { withPool } from "../search/with-pool.ts";
 
@@ -57,18 +55,19 @@ export function define(command: Command): void {
     .action(exitingWith(test));
 }
 
-async function test(options: TestOptions): Promise<ExitCode> {
+async function test(options: TestOptions, command: Command): Promise<ExitCode> {
+  for (const warning of shardWarnings(options, command)) await printError(`skolem: warning: ${warning}\n`);
   const dropped = [...new Set(options.drop)];
   const target = { design: options.design, drop: dropped };
-  const { design } = await loadLanguage(target);
+  const { design, digest } = await loadLanguage(target);
   const tested = {
     design: design.name,
     question: design.question,
     designArgument: target.design,
-    designDigest: digestOf(designFilesIn(target.design)),
+    designDigest: digest,
     dropped,
   };
-  const out = OutDirectory.at(options.out);
+  const out = testDirectory(options.out, options.shard);
   const result = await withPool(options.workers, async (pool, showProgress) => {
     const search = new Search(await planOf(options, pool, target, design));
     const show = (note: string): void => showProgress(search.progress, note);
@@ -88,7 +87,12 @@ async function planOf(options: TestOptions, pool: Pool, target: Target, design: 
   return { seed: 0, runs: await pool.run({ kind: "countParts", target, seed: 0, size }), shard, exhaustive: size };
 }
 
-function digestOf(files: readonly string[]): string | undefined {
-  if (files.length === 0) return undefined;
-  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
+/** Said at the start, since `merge` could only refuse the result at the end. */
+function shardWarnings({ shard, time, exhaustive }: TestOptions, command: Command): string[] {
+  if (shard === undefined) return [];
+  const hasRandomSeed = exhaustive === undefined && command.getOptionValueSource("seed") === "default";
+  return [
+    ...(hasRandomSeed ? ["shards merge only if they are all given the same --seed"] : []),
+    ...(time === undefined ? [] : ["a shard that --time cuts short cannot be merged"]),
+  ];
 }

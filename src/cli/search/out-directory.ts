@@ -1,40 +1,34 @@
 // The directory of `--out`. Skolem writes files there under fixed names, and touches no others.
 
-import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, Failure } from "../exit.ts";
-import { causeOf, temporaryFileIn, writeAtomically } from "../files.ts";
+import { makeWritableDirectory, requireReplaceable, writeAtomically } from "../files.ts";
 
 const LONGEST_STEM = 60;
 
 export class OutDirectory {
   readonly path: string;
+  /** The result is saved as STEM.json, and its account as STEM.md. */
+  readonly stem: string;
   readonly #stems = new Set<string>();
 
-  /** @throws {Failure} unless a file can be written there, so that no search is wasted. */
-  constructor(path: string) {
+  /** @throws {Failure} unless the result and these other files can be written there, so that no search is wasted. */
+  constructor(path: string, stem: string, others: readonly string[] = []) {
     this.path = path;
-    try {
-      mkdirSync(path, { recursive: true });
-      const probe = temporaryFileIn(path);
-      closeSync(openSync(probe, "wx"));
-      rmSync(probe);
-    } catch (thrown) {
-      const cause = errorCode(thrown) === "EEXIST" ? "it is a file, not a directory" : causeOf(thrown);
-      throw new Failure(`cannot write to ${path}: ${cause}`);
-    }
+    this.stem = stem;
+    makeWritableDirectory(path);
+    for (const name of [`${stem}.json`, `${stem}.md`, ...others]) requireReplaceable(join(path, name));
   }
 
-  static at(path: string | undefined): OutDirectory | undefined {
-    return path === undefined ? undefined : new OutDirectory(path);
+  static at(path: string | undefined, stem: string, others?: readonly string[]): OutDirectory | undefined {
+    return path === undefined ? undefined : new OutDirectory(path, stem, others);
   }
 
   write(name: string, contents: string): void {
     writeAtomically(join(this.path, name), contents);
   }
 
-  writeJson(name: string, result: object): void {
-    this.write(name, `${JSON.stringify(result, undefined, 2)}\n`);
+  writeResult(result: object): void {
+    this.write(`${this.stem}.json`, `${JSON.stringify(result, undefined, 2)}\n`);
   }
 
   /** A design's name may hold anything. The stem is safe in a path, and differs from every earlier one. */

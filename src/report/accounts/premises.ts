@@ -34,8 +34,8 @@ function summary({ premises, seed, interrupted }: PremisesResult): Document {
     heading(`${counted(premises.length, "premise")} dropped in turn, seed ${seed}`),
     table(["Premise", "Verdict", "Evidence"], premises.map(row)),
     paragraph(
-      `Necessary: ${premises.length - unshown.length}. Not shown necessary: ${unshown.length}, `,
-      `of which ${unshown.length - open.length} with a reason. ${EVIDENCE}`,
+      `Necessary: ${premises.length - unshown.length}. Not shown necessary: ${unshown.length}`,
+      unshown.length > 0 ? `, of which ${unshown.length - open.length} with a reason. ${EVIDENCE}` : ".",
     ),
     ...(open.length > 0
       ? [paragraph(bad("Neither a counterexample nor a reason:"), " ", ...separated(open), ".")]

@@ -3,6 +3,7 @@
 import {
   bad,
   type Block,
+  counts,
   type Document,
   good,
   heading,
@@ -12,19 +13,19 @@ import {
   type Phrase,
   separated,
   table,
-  unbroken,
 } from "../document/document.ts";
 import { shardName } from "../search/plan.ts";
 import type { TestResult } from "../search/result.ts";
 import { counted, grouped } from "../text/terminal.ts";
 import { counterexampleAccount } from "./counterexample.ts";
-import { EVIDENCE, interruptionNotice, replayAccount, roughly, share } from "./wording.ts";
+import { EVIDENCE, interruptionNotice, replayAccount, share } from "./wording.ts";
 
 export function testAccount(result: TestResult): Document {
   return [
     ...introduction(result),
     ...coverage(result),
     paragraph(effort(result)),
+    paragraph(endings(result)),
     ...rulesFired(result),
     properties(result),
     ...conclusion(result),
@@ -63,29 +64,31 @@ function coverage({ exhaustive, shard, interrupted, counterexample }: TestResult
 }
 
 function effort(result: TestResult): string {
-  const { programs, steps, seconds, cpuSeconds, meanStatements, outcomes, withAlias, decided, timedOut } = result;
-  const endings = [
-    `${share(outcomes.finished, programs)} finished`,
-    `${share(outcomes.threw, programs)} threw`,
-    `${share(outcomes.outOfFuel, programs)} ran out of fuel`,
-    `${outcomes.stuck === 0 ? "none" : outcomes.stuck} got stuck`,
-  ];
+  const { programs, steps, seconds, cpuSeconds, meanStatements, withAlias, decided, timedOut } = result;
   return [
     `Tested ${counted(programs, "program")} and ${counted(steps, "step")} in ${seconds.toFixed(1)} s`,
     `(${cpuSeconds.toFixed(1)} s of CPU)${timedOut ? ", up to the time limit" : ""}.`,
-    `They had ${meanStatements.toFixed(1)} statements on average; ${endings.join(", ")}.`,
-    `${share(withAlias, programs)} executed an alias and then used it.`,
+    `They had ${meanStatements.toFixed(1)} statements on average,`,
+    `and ${share(withAlias, programs)} executed an alias and then used it.`,
     ...(decided > 0 ? [`The design's change decided something in ${share(decided, programs)}.`] : []),
+  ].join(" ");
+}
+
+function endings({ outcomes: { finished, threw, outOfFuel, stuck }, counterexample }: TestResult): string {
+  const wasGrown = stuck === 0 && counterexample?.stuck;
+  return [
+    `${grouped(finished)} finished, ${grouped(threw)} threw, ${grouped(outOfFuel)} ran out of fuel,`,
+    `and ${grouped(stuck)} got stuck.`,
+    ...(wasGrown ? ["But one reached an ill-typed state, and was grown from there until it did get stuck."] : []),
   ].join(" ");
 }
 
 function rulesFired({ rules }: TestResult): Document {
   const all = Object.entries(rules);
-  const fired = all.filter(([, count]) => count > 0).map(([name, count]) => unbroken(`${name} ${roughly(count)}`));
-  const idle = all.filter(([, count]) => count === 0).map(([name]) => name);
+  const fired = all.filter(([, count]) => count > 0);
   if (fired.length === 0) return [];
-  const unfired = idle.length === 0 ? "" : ` Never fired: ${idle.join(", ")}.`;
-  return [paragraph(`${fired.length} of ${all.length} rules fired: `, ...separated(fired), `.${unfired}`)];
+  const extent = fired.length === all.length ? "All" : `${fired.length} of`;
+  return [paragraph(`${extent} ${all.length} rules fired, this many times:`), counts(all)];
 }
 
 function properties({ checked, failed }: TestResult): Block {
@@ -98,12 +101,19 @@ function properties({ checked, failed }: TestResult): Block {
   );
 }
 
-function conclusion({ counterexample, interrupted, programs, replay }: TestResult): Document {
+function conclusion(result: TestResult): Document {
+  const { counterexample, interrupted, programs, replay } = result;
   const verdict = counterexample
     ? counterexampleAccount(counterexample, replay)
     : [
         paragraph(good("No counterexample"), ` in ${counted(programs, "program")}. ${EVIDENCE}`),
+        ...shardNotice(result),
         ...replayAccount(replay),
       ];
   return [...interruptionNotice(interrupted), ...verdict];
+}
+
+function shardNotice({ shard }: TestResult): Document {
+  if (shard === undefined || shard.count === 1) return [];
+  return [paragraph(`This is one shard of ${shard.count}. \`skolem merge\` gives the verdict on the whole run.`)];
 }

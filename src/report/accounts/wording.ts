@@ -39,15 +39,8 @@ export function remark(source: string, place: Place | undefined, ...phrases: Phr
 
 export function rejectionRemark(source: string, design: string, rejection: Diagnostic): Document {
   const { line, rule, message } = rejection;
-  return remark(
-    source,
-    rejection,
-    "The design ",
-    named(design),
-    ` rejects line ${line}, by `,
-    named(rule),
-    `: ${message}`,
-  );
+  const subject = design === "reference" ? ["The reference design"] : ["The design ", named(design)];
+  return remark(source, rejection, ...subject, ` rejects line ${line}, by `, named(rule), `: ${message}`);
 }
 
 export function replayAccount(command: string): Document {

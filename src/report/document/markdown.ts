@@ -1,7 +1,9 @@
 // A document as GitHub's Markdown. Whatever a program or a design's name holds, it stays text.
 
-import { printable } from "../text/terminal.ts";
-import type { Block, Document, Phrase } from "./document.ts";
+import { grouped, printable } from "../text/terminal.ts";
+import { type Block, type Count, type Document, holdsFigures, inColumns, type Phrase, type Table } from "./document.ts";
+
+const COUNTS_ABREAST = 4;
 
 /** Backticks quote code only around a whole word or more. Any others are shown. */
 const QUOTED_CODE = /(?<=^|[\s(])`([^`]+)`(?=$|[\s.,;:?)])/;
@@ -21,10 +23,22 @@ function blockText(block: Block): string {
       return `${fence}${block.language}\n${block.text}\n${fence}`;
     }
     case "table":
-      return [block.columns, block.columns.map(() => "---"), ...block.rows]
-        .map((cells) => `| ${cells.map(cellText).join(" | ")} |`)
-        .join("\n");
+      return tableText(block);
+    case "counts":
+      return tableText(countsTable(block.counts));
   }
+}
+
+function tableText(table: Table): string {
+  const rule = table.columns.map((_, column) => (holdsFigures(table, column) ? "--:" : "---"));
+  return [table.columns, rule, ...table.rows].map((cells) => `| ${cells.map(cellText).join(" | ")} |`).join("\n");
+}
+
+function countsTable(counts: readonly Count[]): Table {
+  const columns = inColumns(counts, COUNTS_ABREAST);
+  const cells = (entry: Count | undefined): string[] => (entry ? [entry[0], grouped(entry[1])] : ["", ""]);
+  const rows = (columns[0] ?? []).map((_, row) => columns.flatMap((column) => cells(column[row])));
+  return { kind: "table", columns: columns.flatMap(() => ["Name", "Count"]), rows };
 }
 
 /** A pipe ends a cell even inside code. */
@@ -38,8 +52,7 @@ function phraseText(phrase: Phrase): string {
     const pieces = text.split(QUOTED_CODE);
     return pieces.map((piece, index) => (index % 2 === 0 ? escaped(piece) : code(piece))).join("");
   }
-  if (phrase.style === "name") return code(text);
-  return phrase.style === "unbroken" ? escaped(text) : `**${escaped(text)}**`;
+  return phrase.style === "name" ? code(text) : `**${escaped(text)}**`;
 }
 
 function escaped(text: string): string {

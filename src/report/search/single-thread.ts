@@ -23,7 +23,10 @@ export function* searchInBatches(subject: Subject, plan: Omit<Plan, "exhaustive"
   return testResult(describe(subject), search, counterexample, search.elapsedSeconds);
 }
 
-function describe({ design: { name, question }, dropped = [] }: Subject): Tested {
-  const isBuiltIn = name.split(",").every((part) => DESIGNS.some((design) => design.name === part));
+function describe({ design, dropped = [] }: Subject): Tested {
+  const { name, question } = design;
+  const parts = name.split(",").map((part) => DESIGNS.find((builtIn) => builtIn.name === part));
+  // A user's design may borrow the name of a built-in one.
+  const isBuiltIn = parts.length === 1 ? parts[0] === design : !parts.includes(undefined);
   return { design: name, question, designArgument: isBuiltIn ? name : undefined, dropped };
 }
