@@ -4,7 +4,7 @@
 
 @static and @dynamic give every rule. This section defines what they use. Desugaring is syntactic: `if`, `assert` and
 `switch` become blocks with guards, `abstracts S K` becomes $key("guard") S sub K$, and a tick `'e'` becomes a clause
-just before the place where it stands. Inference only fills in types, which are then checked like written ones.
+just before the place where it stands, which may not be a class body itself. Inference only fills in types, which are then checked like written ones.
 
 #include "static-rules.typ"
 #include "dynamic-rules.typ"
@@ -29,8 +29,8 @@ ${K, kw("Dog")}$. The right side is then taken apart against one conjunction at 
 transitivity.* In _dead-branch_, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
 does not. Derivations are finite: a goal that needs itself fails.
 
-$inst(alpha, C)$ is the principal instantiation of $C$. At each class on the way up from the atoms to $C$, the
-instantiations that arrive are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
+$inst(alpha, C)$ is the principal instantiation of $C$. The instantiations of $C$ that the atoms
+inherit are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
 of it, if each of its non-empty cases inherits the class; the ranges shown are joined over the cases. Besides the three
 reasons in #name("S-Empty"), a conjunction is empty if it has a final class and an unrelated interface, or types that
 the cases of an enumerated type keep apart, or if it is a non-empty sequence or tuple with an element of the type $Nothing$.
@@ -52,12 +52,16 @@ _Avoidance_ $up_N T$ gives a supertype of $T$ without the names $N$, and $down_N
 remove every abstract type. Both go through unions and intersections, and
 $up_N app(C, L upto U) = app(C, down_N L upto up_N U)$, and dually. A name met again within its own bound becomes
 $Anything$ going up and $Nothing$ going down. So `Cell<K>` leaves the scope of $K sub B$ as `Cell<out B>`. The names
-$Gamma' without Gamma$ are those that $Gamma$ cannot state. A `value` declaration also avoids the path types that only a
+$Gamma' without Gamma$ are those that $Gamma$ cannot state. A value of $K$ keeps a bound that a branch has learnt: it leaves as $K tand U$. A `value` declaration also avoids the path types that only a
 view made, so that plain Ceylon infers what it did before.
 
 In #name("T-If"), $Gamma^-$ is $Gamma$, except after a lone test $x infix("is") T$, where $x$ has Ceylon's difference
 $Gamma(x) tilde T$, avoided in the context before the test. A negated test swaps the two facts. A term _exits_ if it is a
-statement of the type $Nothing$. If one branch of an `if` exits, the facts of the other, avoided, hold for the rest of the block.
+statement of the type $Nothing$. A block has that type if one of its clauses exits. A branch that a literal guard rules out has it too.
+If one branch of an `if` exits, the facts of the other, avoided, hold for the rest of the block.
+
+#name("T-Refine") compares two signatures under the same names. If either is dependent, #name("T-Refine.result-no-wider") also
+compares their `Callable` types, since avoidance gives a close supertype and not the least one.
 
 == Reduction
 
@@ -67,5 +71,5 @@ a type variable to a closed type. $E$ is a term whose earlier operands are value
 `finally` around its body. For $theta = (rho, sigma)$, the _closing_ $T theta$ replaces $X$ by $rho(X)$, or by
 $argument(rho(kw("this")), X)$ for a class's parameter, and $p dt X$ by $argument(theta(p), X)$.
 
-*The machine never rewrites a term.* A step only binds names. It makes no casts, and never reads what the checker
-concluded. Where a rule needs a member, a Boolean or a `Type` and finds none, the state is stuck.
+*The machine never rewrites a term.* A step only binds names. It makes no casts, and takes from the checker only
+what each name refers to and the types that inference filled in. Where a rule needs a member, a Boolean or a `Type` and finds none, the state is stuck.

@@ -20,6 +20,7 @@ Where the parameter lies deep inside an invariant argument, that argument become
 
 #programs("use-site-substitution")
 
-The Ceylon 1.3.3 typechecker accepts this program; we have its verdict on record. The stuck run is in our model of its
-rule, the design `use-site-substitution`. We ran no program on a Ceylon back end. Under #name("T-Call") the parameter has the type
+The stuck run is in our model of that rule, the design `use-site-substitution`. That the real typechecker accepts the
+program is taken on report: it is not among the verdicts recorded in `test/ceylon/`, and no
+test confirms it. We ran no program on a Ceylon back end. Under #name("T-Call") the parameter has the type
 `Cell<filler.T|Cat>`, which a `Cell<Cat>` does not have.

@@ -1,5 +1,6 @@
 #import "../style.typ": *
 
+#pagebreak(weak: true)
 #counter(heading).update(0)
 #heading(numbering: "A", supplement: "Appendix")[The routine premises] <routine>
 

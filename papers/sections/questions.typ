@@ -5,8 +5,8 @@
 == Is an alias indistinguishable from a type argument?
 
 Yes. #name("T-Alias") and #name("T-Function") add the same kind of fact, and #name("E-Unpack") and #name("E-Read") the same kind of
-binding. So `alias K = e; body` is accepted, and behaves, as `body` does in a generic function applied to that type. The
-exceptions come from moving code into a function: a body that returns, initialises an outer value or narrows an outer
+binding. So `alias K = e; body` is accepted, and behaves, as `body` does in a generic function applied to that type; this is
+tested, and not proved. The exceptions come from moving code into a function: a body that returns, initialises an outer value or narrows an outer
 variable. An alias of `type(x)` also narrows `x`. Like a parameter, an alias is only _below_ its bound, since `Type` is covariant.
 
 #programs("alias-and-argument", "alias-is-not-its-bound")

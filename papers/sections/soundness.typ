@@ -22,7 +22,8 @@ A dead branch never comes into focus, so nothing has to satisfy its context. Tha
 #theorem("Progress")[A well-typed state that an accepted program reaches is final, or takes exactly one step, to a state that is not stuck.] <progress>
 #theorem("Preservation")[If such a state steps, the next state is well typed.] <preservation>
 
-The first state is well typed, so no accepted program gets stuck. The theorems speak of reachable states for a reason.
+The first state is well typed, so together they say that no accepted program gets stuck. We prove only the cases that
+@argued lists. The theorems speak of reachable states for a reason.
 Typing says that the answer to a guard is a Boolean, and not that it is the right one. We use that a value which arrives
 at a frame is the one that its operand produced.
 
@@ -40,10 +41,12 @@ dispatch finds a concrete member that conforms, at those arguments, to every dec
 parameter types, throws or returns a value of its result type.] <library>
 
 @closed is the delicate one. `is` decides closed subtyping at run time, and its `else` branch trusts a "no". So a true
-subtyping that the rules miss is a hole in soundness, and not merely a rejected program. For example, let `BoxSink<in Y>`
-inherit `Sink<Box<Y>>`, for a contravariant `Sink` and a covariant `Box`. Then `BoxSink<Cat>&BoxSink<Dog>` is a `BoxSink<Cat|Dog>`, and so must be a `Sink<Box<Cat|Dog>>`. If
-$inst$ met instantiations only at `Sink`, it would find `Sink<Box<Cat>|Box<Dog>>`, which is not one, and an accepted program
-would get stuck. We found this in trying to prove the assumption, which is a reason to want that proof finished.
+subtyping that the rules miss is a hole in soundness, and not merely a rejected program. Below, a `Both` is a
+`BoxSink<Cat|Dog>`, and so must be a `Sink<Box<Cat|Dog>>`. But $inst$ meets instantiations only at `Sink`, and finds
+`Sink<Box<Cat>|Box<Dog>>`, which is not one. *So the assumption is false of such a hierarchy, and the program gets stuck.*
+To close the hole, $inst$ must meet them at each class on the way up.
+
+#programs("two-routes")
 
 == Lemmas
 
@@ -126,8 +129,8 @@ Nothing here used the variance of $X$. If a covariant `Box<out T>` had a method 
 #name("T-Member.parameter-variance"). The check on supertypes is needed, for @closed.
 
 *Leaving a scope.* After its last clause, a block's result $e$ comes into focus with $theta' models Gamma'$ and
-$Gamma' tack e : T$. The hole below accepts $(up T) theta$. By @avoidance, $T theta' sub (up T) theta'$, and that is
-$(up T) theta$, because $up T$ mentions only names that $theta$ and $theta'$ agree on (@stability). The bounds of $Gamma'$ are used just where they are true.
+$Gamma' tack e : T$. With $N = Gamma' without Gamma$, the hole below accepts $(up_N T) theta$. By @avoidance, $T theta' sub (up_N T) theta'$, and that is
+$(up_N T) theta$, because $up_N T$ mentions only names that $theta$ and $theta'$ agree on (@stability). The bounds of $Gamma'$ are used just where they are true, and so is one that the type keeps.
 The same holds of the facts that outlive an `if`: if it yields a value, the branch that does not exit has run, and its facts were true.
 
 *Conditions on bounds* (#name("E-Below"), #name("E-Pass"), #name("E-Fail")). Both sides of $S sub K$ close, so the test yields a Boolean. If it
@@ -136,18 +139,18 @@ $(L tor S) theta sub K theta$, and $U$ is unchanged: the fact that #name("T-Abst
 that was checked without that fact. No step needs $L tor S sub U$: where the bounds are contradictory, no $theta$ satisfies
 them, and so the test has failed. #name("T-Satisfies") is dual. #name("T-Narrow") is alike, with @stability for the name and @library for the failed test. #qed
 
-== What is argued and what is tested
+== What is argued and what is tested <argued>
 
 #block(breakable: false, table(
   columns: (auto, 1fr), inset: (x: 4pt, y: 3.5pt),
   table.hline(stroke: 0.5pt),
   [*Argued above*], [The five lemmas, and the cases for aliases, ticks, paths, views, avoidance, narrowing and bounds. The arguments are on paper, and no proof assistant has checked them.],
   [*Assumed*], [Assumptions 1 to 4; the cases for jumps, loops, exceptions, toplevels, construction, function values and spread arguments; and that the code is the rules. A subtype question at run time is taken to stay within its budget.],
-  [*Only tested*], [That checking ends within its budget; that an alias behaves as a type argument, and a call through one as `invoke`; that a second evaluator agrees; and that plain Ceylon keeps its verdicts, against answers recorded from the Ceylon 1.3.3 typechecker.],
+  [*Only tested*], [That checking ends within its budget; that an alias behaves as a type argument, and a call through one as `invoke`; that a second evaluator agrees; and that plain Ceylon keeps its verdicts, against answers recorded from the Ceylon 1.3.3 typechecker, but for two subtypings that hold only here.],
   table.hline(stroke: 0.5pt),
 ))
 
-Skolem also tests the two theorems, stability, avoidance, and the lattice laws of @closed. It generates accepted programs,
+Skolem also tests the two theorems, stability, avoidance, and the laws of @closed for order, joins and meets. It generates accepted programs,
 runs them, and types the state after every step. To see whether that search can find a fault, it is run on designs that
 are known to be unsound, and with each premise dropped in turn. `docs/performance.md` has the figures. Testing is evidence
 and not proof: it says nothing of a program unlike those that the generator makes.
