@@ -95,7 +95,7 @@ describe.skipIf(CHROMIUM === undefined)("the review page in a browser", () => {
     await press(page, "Where typing breaks");
     await shows(page, ".typing", "Typing breaks here.");
     await shows(page, ".stepper mark", "animals.item = Dog()");
-    await shows(page, ".store .changed", "Dog was Cat");
+    for (const text of ["Dog", "was Cat"]) await shows(page, ".store .changed", text);
     await page.keyboard.press("ArrowLeft");
     await shows(page, ".typing", "The state type-checks.");
     expect(await page.innerText(".store")).not.toContain("Dog");
@@ -189,6 +189,8 @@ describe.skipIf(CHROMIUM === undefined)("the review page in a browser", () => {
     await press(page, "Step through");
     await press(page, "Where typing breaks");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    const leftEdges = await page.$$eval(".plot text", (labels) => labels.map((it) => it.getBoundingClientRect().left));
+    expect(Math.min(...leftEdges)).toBeGreaterThanOrEqual(0);
     const background = () => page.$eval("body", (body) => getComputedStyle(body).backgroundColor);
     const dark = await background();
     await page.emulateMedia({ colorScheme: "light" });

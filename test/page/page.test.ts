@@ -12,12 +12,20 @@ test("a page of many designs is under 2 MB", () => {
 });
 
 test("a review that was interrupted says so, however early that was", () => {
-  const untested = REVIEW.designs.map((design) => ({ ...design, programs: 0 }));
+  const untested = REVIEW.designs.map((design) => ({ ...design, programs: 0, decided: 0 }));
   for (const designs of [[], untested]) {
     const page = withoutScript(reviewPage({ ...REVIEW, interrupted: true, designs }));
     expect(page).toContain("The review was interrupted");
     expect(page).not.toMatch(/NaN|Infinity|undefined/);
   }
+});
+
+test("a design says so where nothing was found to tell it from the reference", () => {
+  const [reference] = REVIEW.designs;
+  const pageWith = (compared: number) =>
+    withoutScript(reviewPage({ ...REVIEW, designs: reference ? [{ ...reference, compared }] : [] }));
+  expect(pageWith(500)).toContain("Among 500 programs, none was found");
+  expect(pageWith(0)).not.toContain("none was found");
 });
 
 test("the text before an unfinished string keeps its highlighting", () => {

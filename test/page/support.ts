@@ -23,7 +23,7 @@ const PATH_TYPE = "class Box<T>(shared T item) {}\nvoid open(Box<out Object> box
 
 function reviewed(name: string, findings: Partial<DesignReview>): DesignReview {
   const { question, expected } = designNamed(name);
-  const effort = { programs: 2000, steps: 900_000, seconds: 9, decided: 40, replay: `skolem test --design ${name}` };
+  const effort = { programs: 2000, steps: 900_000, seconds: 9, decided: 4, replay: `skolem test --design ${name}` };
   return { name, question, expected, builtIn: true, verdict: "no-counterexample", ...effort, ...findings };
 }
 

@@ -46,7 +46,7 @@ function row({ name, verdict, programs, steps }: DesignReview, y: number, scale:
   const x = scale(programs);
   return markup`
 <g><title>${name}: ${label} after ${counted(programs, "program")} and ${counted(steps, "step")}</title>
-<text x="-12" y="${y}" dy="0.32em" text-anchor="end">${printable(clipped(name, LONGEST_NAME))}</text>
+<text class="name" x="-12" y="${y}" dy="0.32em" text-anchor="end">${printable(clipped(name, LONGEST_NAME))}</text>
 <line class="leader" x2="${x}" y1="${y}" y2="${y}"/>
 <svg x="${x}" y="${y}" class="${verdict}"><path class="symbol" d="${path}"/></svg>
 <text class="count" x="${x}" y="${y}" dx="10" dy="0.32em">${grouped(programs)}</text></g>`;

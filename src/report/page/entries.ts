@@ -3,7 +3,7 @@
 import type { DesignReview } from "../review.ts";
 import { counted } from "../text/terminal.ts";
 import { counterexampleExhibit, differenceExhibit } from "./exhibits.ts";
-import { code, type Markup, markup, prose } from "./markup.ts";
+import { code, type Content, type Markup, markup, prose } from "./markup.ts";
 import { entryId, surpriseNote, verdictLabel } from "./verdicts.ts";
 
 export function entry(design: DesignReview, index: number): Markup {
@@ -15,7 +15,13 @@ export function entry(design: DesignReview, index: number): Markup {
 ${counterexample && counterexampleExhibit(design, counterexample)}
 ${gained && differenceExhibit(design, "gained", gained)}
 ${lost && differenceExhibit(design, "lost", lost)}
+${samenessNote(design)}
 <p class="aside">${counted(programs, "program")} and ${counted(steps, "step")} in ${seconds.toFixed(1)}&nbsp;s.
 To repeat: ${code(replay)}</p>
 </article>`;
+}
+
+function samenessNote({ gained, lost, compared = 0 }: DesignReview): Content {
+  if (gained || lost || compared === 0) return undefined;
+  return markup`<p>Among ${counted(compared, "program")}, none was found that it gains or loses against the reference.</p>`;
 }

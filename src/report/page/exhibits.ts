@@ -5,7 +5,7 @@ import type { Diagnostic, Place } from "../diagnostics.ts";
 import type { DifferenceReport } from "../comparison.ts";
 import type { DesignReview } from "../review.ts";
 import { Listing } from "./listing.ts";
-import { code, type Content, grouped, type Markup, markup, prose, sentence } from "./markup.ts";
+import { type Content, grouped, type Markup, markup, prose, sentence } from "./markup.ts";
 
 type Subject = Pick<DesignReview, "name" | "builtIn">;
 
@@ -66,5 +66,5 @@ function illTypedNote({ step, rule, place, fault }: IllTypedStep): Markup {
 
 function failureNote({ stuck, ending, property, detail }: CounterexampleReport): Markup {
   if (stuck) return note("It gets stuck", ending.place, sentence(ending.message ?? detail));
-  return note("A property fails", undefined, [code(property), ": ", prose(detail)]);
+  return note("A property fails", undefined, markup`${sentence(detail)} <span class="rule">${property}</span>`);
 }

@@ -63,7 +63,7 @@ ${counted(runs, "generated program")}${designs.length > 1 && " each"}, and type-
 ${findings}
 ${surprises > 0 && markup`<strong>For ${counted(surprises, "design")}, that is not what its author declared.</strong>`}
 ${interrupted && markup`<strong>The review was interrupted, so it is incomplete.</strong>`}
-A counterexample settles the question. <em>Finding no counterexample is evidence, and not proof.</em></p>`;
+A program that gets stuck settles the question. <em>Finding no counterexample is evidence, and not proof.</em></p>`;
 }
 
 function sectionsOf({ designs }: Review): Section[] {

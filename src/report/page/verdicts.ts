@@ -1,9 +1,10 @@
 // The table of verdicts.
 
 import type { Verdict } from "../../properties/findings.ts";
+import { share } from "../accounts/wording.ts";
 import { type DesignReview, isSurprise } from "../review.ts";
 import { counted } from "../text/terminal.ts";
-import { code, type Content, grouped, type Markup, markup, prose } from "./markup.ts";
+import { code, type Content, type Markup, markup, prose } from "./markup.ts";
 
 /** Each has a shape of its own, so that none depends on colour. A path is drawn around the origin. */
 export const VERDICTS: Readonly<Record<Verdict, { readonly label: string; readonly path: string }>> = {
@@ -29,8 +30,8 @@ export function surpriseNote(design: DesignReview): Content {
 
 export function verdictTable(designs: readonly DesignReview[]): Markup {
   return markup`<table class="verdicts">
-<caption><b>Table 1.</b> The verdict on each design. <i>Decided</i> counts the programs in whose making the design gave
-an answer that the reference would not. Where that is 0, the search has not tested the change.</caption>
+<caption><b>Table 1.</b> The verdict on each design. <i>Decided</i> is the share of programs in which the design's change
+gave an answer that the reference would not. Where it is 0%, the search has not tested the change.</caption>
 <thead><tr><th scope="col">Design</th><th scope="col">Question</th><th scope="col">Verdict</th>
 <th scope="col">Evidence</th><th scope="col" class="number">Decided</th></tr></thead>
 <tbody>${designs.map(row)}</tbody>
@@ -44,5 +45,5 @@ function row(design: DesignReview, index: number): Markup {
   return markup`
 <tr><th scope="row"><a href="#${entryId(index)}">${code(name)}</a></th><td class="question">${prose(question)}</td>
 <td>${verdictLabel(verdict)}${surpriseNote(design)}</td><td class="evidence">${evidence}</td>
-<td class="number decided">${isReference ? "–" : grouped(decided)}</td></tr>`;
+<td class="number decided">${isReference ? "–" : share(decided, programs)}</td></tr>`;
 }
