@@ -70,7 +70,7 @@ async function review(named: readonly string[], options: ReviewOptions): Promise
   return result.interrupted ? EXIT.interrupted : result.designs.some(isSurprise) ? EXIT.no : EXIT.yes;
 }
 
-/** There is no verdict where the search was interrupted before it found anything. */
+/** An interrupted search gives the evidence that it has, but is no ground for doubting a declared fault. */
 async function reviewDesign(
   pool: Pool,
   { target, design }: Candidate,
@@ -79,9 +79,9 @@ async function reviewDesign(
   const search = new Search({ seed, runs });
   await carryOut(pool, target, search);
   const counterexample = await counterexampleOf(pool, target, search);
-  if (!search.isOver && counterexample === undefined) return undefined;
   const { name, question, expected, rules } = design;
   const { programs, steps, decided } = search.findings.tally;
+  if (!search.isOver && !counterexample && (programs === 0 || expected === "unsound")) return undefined;
   const isWorthComparing = counterexample === undefined && Object.keys(rules).length > 0;
   return {
     name,

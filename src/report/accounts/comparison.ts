@@ -6,7 +6,8 @@ import { counted } from "../text/terminal.ts";
 import { EVIDENCE, interruptionNotice, rejectionRemark, replayAccount } from "./wording.ts";
 
 export function comparisonAccount({ directions, interrupted, replay }: Comparison): Document {
-  return [...directions.flatMap(directionAccount), ...interruptionNotice(interrupted), ...replayAccount(replay)];
+  const searched = directions.filter(({ programs }) => programs > 0);
+  return [...searched.flatMap(directionAccount), ...interruptionNotice(interrupted), ...replayAccount(replay)];
 }
 
 function directionAccount({ accepting, rejecting, programs, difference }: Direction): Document {

@@ -20,6 +20,7 @@ export function briefReviewAccount(review: Review): Document {
 }
 
 function summary({ designs, seed, interrupted, replay }: Review): Document {
+  if (designs.length === 0) return [...interruptionNotice(interrupted), ...replayAccount(replay)];
   const surprises = designs.filter(isSurprise);
   return [
     heading(`Review of ${counted(designs.length, "design")}, seed ${seed}`),
