@@ -1,24 +1,21 @@
 import { expect, test } from "vitest";
-import { VARIABLE_PATH, workspace } from "./support.ts";
-
-const designWith = (rules: string) =>
-  `import { defineDesign } from "skolem";\nexport default defineDesign({ name: "mine", question: "?", rules: { ${rules} } });`;
+import { designFile, VARIABLE_PATH, workspace } from "./support.ts";
 
 const { skolem, skolemJson } = workspace({
   "path.ceylon": VARIABLE_PATH,
   "test.ceylon": 'shared void run() { Object o = 1; print("before"); print(o is String); }',
   "helper.ts": 'export const isVariable = (name: { form: string }): boolean => name.form === "variable";',
-  "mine.ts": `import { isVariable } from "./helper.ts";\n${designWith("isStable: (q, inherited) => isVariable(q.name) || inherited(q)")}`,
-  "outright.mjs": designWith("isStable: () => true"),
-  "rival.mts": designWith("isStable: () => false"),
+  "mine.ts": `import { isVariable } from "./helper.ts";\n${designFile("isStable: (q, inherited) => isVariable(q.name) || inherited(q)")}`,
+  "outright.mjs": designFile("isStable: () => true"),
+  "rival.mts": designFile("isStable: () => false"),
   "syntax.ts": "export default {{",
   "empty.js": "export const design = 1;",
   "crashes.js": 'throw new Error("at load");',
-  "typo.ts": designWith("isStabel: () => true"),
-  "throws.ts": designWith('isStable: () => { throw new Error("oops"); }'),
+  "typo.ts": designFile("isStabel: () => true"),
+  "throws.ts": designFile('isStable: () => { throw new Error("oops"); }'),
   "loops-loading.js": "for (;;);",
-  "loops-checking.js": designWith("isStable: () => { for (;;); }"),
-  "loops-running.js": designWith("passesTest: () => { for (;;); }"),
+  "loops-checking.js": designFile("isStable: () => { for (;;); }"),
+  "loops-running.js": designFile("passesTest: () => { for (;;); }"),
 });
 
 test("a design in TypeScript works where Skolem is not installed, and combines with others", () => {

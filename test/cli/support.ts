@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
@@ -14,11 +14,20 @@ export const HELLO = 'shared void run() => print("hello");\n';
 export const ILL_TYPED = "shared void run() {\n    String word = 1;\n    print(word.size);\n}\n";
 export const VARIABLE_PATH = readFileSync(new URL("test/consumer/variable-path.ceylon", ROOT), "utf8");
 
+export const HAS_PARALLEL =
+  spawnSync("parallel", ["--version"], { encoding: "utf8" }).stdout?.startsWith("GNU") === true;
+
+/** A single worker starts soonest, and leaves the other cores to the other tests. */
+export const SEEDED = ["--seed", "1", "--workers", "1"];
+
 /** A folder outside the checkout with these files, and the built command started in it. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "skolem-test-"));
   const path = (name: string) => join(folder, name);
-  for (const [name, contents] of Object.entries(files)) writeFileSync(path(name), contents);
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), contents);
+  }
   afterAll(() => rmSync(folder, { recursive: true }));
 
   const node = (...args: string[]) => {
@@ -31,5 +40,23 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
     const { status, stdout } = skolem(...args, "--json");
     return { status, json: JSON.parse(stdout) };
   };
-  return { folder, path, node, skolem, skolemJson };
+  const read = (name: string) => readFileSync(path(name), "utf8");
+  const list = (name: string) => readdirSync(path(name)).toSorted();
+  return { folder, path, read, list, node, skolem, skolemJson };
+}
+
+/** The text of a design file. `more` is any further fields, or other values for the name and the question. */
+export function designFile(rules: string, more: Record<string, string> = {}) {
+  const fields = JSON.stringify({ name: "mine", question: "?", ...more });
+  return `import { defineDesign } from "skolem";\nexport default defineDesign({ ...${fields}, rules: { ${rules} } });`;
+}
+
+/** A result without the fields that differ from one run to the next. */
+export function untimed(result: object) {
+  return { ...result, seconds: undefined, cpuSeconds: undefined };
+}
+
+/** The arguments of a command that a report gives for replay. */
+export function argumentsOf(replay: string) {
+  return replay.split(" ").slice(1);
 }

@@ -17,6 +17,13 @@ test.each([
   [["check"], "missing required argument"],
   [["check", "hello.ceylon", "--explian"], "unknown option '--explian'"],
   [["run", "hello.ceylon", "--fuel", "abc"], "must be a whole number"],
+  [["test", "--runs", "abc"], "must be a whole number"],
+  [["test", "--time", "0"], "must be a number of seconds"],
+  [["test", "--shard", "3/2"], "must be I/N"],
+  [["test", "--exhaustive", "2", "--runs", "5"], "cannot be used with"],
+  [["generate"], "'--out <directory>' not specified"],
+  [["review", "reference", "erased"], 'Did you mean "erased-is"?'],
+  [["premises", "T-Let.value-fit"], 'Did you mean "T-Let.value-fits"?'],
   [["run", "hello.ceylon", "--design", "alias-exct"], 'Did you mean "alias-exact"?'],
   [["run", "hello.ceylon", "--drop", "T-Let.value-fit"], 'Did you mean "T-Let.value-fits"?'],
 ])("%j is exit 2, and --json still gives one object", (args, cause) => {
@@ -36,5 +43,7 @@ test("designs lists each with its question", () => {
   const { designs } = skolemJson("designs").json;
   const { stdout } = skolem("designs");
   expect(designs).toHaveLength(24);
-  for (const { name, question } of designs) expect(stdout.replace(/ +/g, " ")).toContain(`${name} ${question}`);
+  for (const { name, expected, question } of designs) {
+    expect(stdout.replace(/ +/g, " ")).toContain(`${name} ${expected} ${question}`);
+  }
 });
