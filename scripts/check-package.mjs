@@ -10,6 +10,8 @@ import { inRoot, TSC } from "./project.mjs";
 
 const SHIPPED = /^(package\.json|LICENSE|README\.md|dist\/[^.].*\.(js|cjs|d\.ts))$/;
 
+const SEEDED = ["--seed", "1", "--workers", "2"];
+
 /** Each is given the folder of a project that has installed the package, and holds the files of test/consumer. */
 const CHECKS = {
   "ships only what it needs"(project) {
@@ -27,7 +29,7 @@ const CHECKS = {
   },
   "the typed API"(project) {
     execute(project, process.execPath, [TSC, "-p", "."]);
-    assert.equal(execute(project, process.execPath, ["out/use-api.js"]), "accepted finished stuck\n");
+    assert.equal(execute(project, process.execPath, ["out/use-api.js"]), "accepted finished stuck no-counterexample\n");
   },
   "the Prettier plugin"(project) {
     const formatted = npx(project, ["prettier", "--plugin", "skolem/prettier", "hello.ceylon"]);
@@ -35,6 +37,16 @@ const CHECKS = {
   },
   "a design in TypeScript"(project) {
     npx(project, ["skolem", "run", "variable-path.ceylon", "--design", "./mine.ts"], 4);
+    const { verdict } = JSON.parse(npx(project, ["skolem", "test", "--design", "./mine.ts", ...SEEDED, "--json"], 1));
+    assert.equal(verdict, "unsound");
+  },
+  "test, in worker threads"(project) {
+    assert.match(npx(project, ["skolem", "test", "--runs", "20", ...SEEDED]), /No counterexample in 20 programs/);
+  },
+  "review, with its page"(project) {
+    npx(project, ["skolem", "review", "alias-exact", "./mine.ts", ...SEEDED, "--out", "review"]);
+    const saved = ["alias-exact.ceylon", "index.html", "mine.ceylon", "review.json", "review.md"];
+    assert.deepEqual(readdirSync(join(project, "review")).toSorted(), saved);
   },
 };
 

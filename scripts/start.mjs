@@ -15,3 +15,4 @@ show(
   ["test", "--design", "path-on-variable"],
   1,
 );
+console.log("\nNext, `npx skolem review --out review` searches every design, and writes review/index.html.");
