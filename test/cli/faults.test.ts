@@ -31,7 +31,10 @@ test("a worker that dies is reported with its program, and leaves no result", ()
   const { status, json } = skolemJson("test", "--design", "dies.js", "--seed", "1", "--workers", "2", "--out", "dead");
   expect(status).toBe(2);
   expect(json).toEqual({
-    error: { exitCode: 2, message: expect.stringMatching(/a worker died while testing program \d+ of seed 1/) },
+    error: {
+      exitCode: 2,
+      message: expect.stringMatching(/a worker died while testing program \d+ of seed 1, under dies\.js/),
+    },
   });
   expect(list("dead")).toEqual([]);
 });

@@ -51,3 +51,9 @@ export function activityOf({ job, cursor }: Assignment): string {
   const verb = { test: "testing", generate: "generating", compare: "comparing on", shrink: "shrinking" }[job.kind];
   return `${verb} program ${number} of seed ${job.seed}`;
 }
+
+/** The activity and what is under test, since `review` and `premises` test many things with one seed. */
+export function situationOf(assignment: Assignment): string {
+  const { design, drop = [] } = assignment.job.target;
+  return `${activityOf(assignment)}, under ${design}${drop.length > 0 ? ` without ${drop.join(", ")}` : ""}`;
+}

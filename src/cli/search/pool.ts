@@ -9,7 +9,7 @@ import { Failure } from "../exit.ts";
 import { designFilesIn } from "../load-language.ts";
 import { abandon, type Cursor, newCursor } from "./cursor.ts";
 import { inOrder } from "./in-order.ts";
-import { activityOf, type Answers, type Assignment, type Job, type Reply } from "./job.ts";
+import { type Answers, type Assignment, type Job, type Reply, situationOf } from "./job.ts";
 import perform from "./worker.ts";
 
 /** The search makes much short-lived garbage, which a large young generation collects far less often. */
@@ -88,7 +88,7 @@ export class Pool {
       return await threads.run(assignment);
     } catch (cause) {
       const why = cause instanceof Error ? cause.message : String(cause);
-      throw new Failure(`a worker died while ${activityOf(assignment)}, under ${assignment.job.target.design}: ${why}`);
+      throw new Failure(`a worker died while ${situationOf(assignment)}: ${why}`);
     }
   }
 

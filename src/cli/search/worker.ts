@@ -9,7 +9,7 @@ import { generatedProgram } from "../../report/generated.ts";
 import { timed } from "../../report/search/search.ts";
 import { isExpected } from "../exit.ts";
 import { following, moveTo } from "./cursor.ts";
-import { activityOf, type Answer, type Assignment, type Reply } from "./job.ts";
+import { type Answer, type Assignment, type Reply, situationOf } from "./job.ts";
 import { Workplace } from "./workplace.ts";
 
 /** How long a user's design may take over each of these. */
@@ -23,7 +23,7 @@ export default async function perform(assignment: Assignment): Promise<Reply> {
     return { answer: await answerTo(assignment) };
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    const message = isExpected(error) ? error.message : `while ${activityOf(assignment)}: ${error.message}`;
+    const message = isExpected(error) ? error.message : `while ${situationOf(assignment)}: ${error.message}`;
     return { error: { name: error.name, message, stack: error.stack } };
   }
 }

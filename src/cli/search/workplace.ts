@@ -8,7 +8,7 @@ import { print } from "../../syntax/print.ts";
 import { Failure } from "../exit.ts";
 import { designFilesIn, loadLanguage } from "../load-language.ts";
 import { supervisorOf, withinSeconds } from "../supervision.ts";
-import { activityOf, type Assignment, type Target } from "./job.ts";
+import { activityOf, type Assignment, situationOf, type Target } from "./job.ts";
 
 /** No honest work of Skolem's own comes near this many times what a user's design is allowed. */
 const OWN_ALLOWANCE = 12;
@@ -42,7 +42,7 @@ export class Workplace {
     if (!this.hasDesignFile) {
       const limit = seconds * OWN_ALLOWANCE;
       const hang = (): Error =>
-        new Failure(`a worker hung while ${activityOf(this.#assignment)}, and was stopped after ${limit} seconds`);
+        new Failure(`a worker hung while ${situationOf(this.#assignment)}, and was stopped after ${limit} seconds`);
       return withinSeconds(limit, work, hang);
     }
     try {
