@@ -1,17 +1,18 @@
 // What can go wrong in the middle of a search. Each fault comes from a design file, at a set point of the search.
 
 import { describe, expect, test } from "vitest";
-import { designFile, SEEDED, workspace } from "./support.ts";
+import { BIN, designFile, SEEDED, workspace } from "./support.ts";
 
 /** A sound design that does something at the nth alias that it is asked about. */
 const atAlias = (nth: number, action: string) =>
   `let asked = 0;\n${designFile(`aliasBounds: (question, inherited) => { if (++asked === ${nth}) { ${action} } return inherited(question); }`)}`;
 
-const { list, read, skolem, skolemJson } = workspace({
+const { list, node, read, skolem, skolemJson } = workspace({
   "throws.js": atAlias(1, 'throw new Error("oops");'),
   "loops.js": atAlias(1, "for (;;);"),
   "dies.js": atAlias(40, "process.exit(0);"),
   "interrupts.js": atAlias(400, 'process.kill(process.pid, "SIGINT");'),
+  "echo.cjs": 'process.once("SIGINT", () => setImmediate(() => process.kill(process.pid, "SIGINT")));',
   "blatant.js": designFile("passesTest: () => true", { name: "blatant" }),
 });
 
@@ -51,6 +52,11 @@ describe("Ctrl-C", () => {
       status: 2,
       stderr: expect.stringContaining("interrupted"),
     });
+  });
+
+  test("one that arrives twice, from the terminal and from `npx`, counts once", () => {
+    const result = node("--require", "./echo.cjs", BIN, "test", "--design", "interrupts.js", ...ENDLESS);
+    expect(result).toMatchObject({ status: 130, stdout: expect.stringContaining("Interrupted.") });
   });
 
   test("review keeps the verdict that it has reached, and the evidence for the one that it has not", () => {

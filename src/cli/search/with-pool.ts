@@ -10,13 +10,15 @@ interface ProgressBar {
   readonly stop: () => void;
 }
 
+const ECHO_MILLISECONDS = 1000;
+
 /** The first Ctrl-C interrupts the pool, and the work then returns what it has. A second ends the process. */
 export async function withPool<Result>(
   workers: number | undefined,
   work: (pool: Pool, showProgress: ShowProgress) => Promise<Result>,
 ): Promise<Result> {
   const pool = new Pool(workers);
-  process.once("SIGINT", () => pool.interrupt());
+  onInterrupt(() => pool.interrupt());
   const bar = process.stderr.isTTY ? await progressBar() : undefined;
   try {
     return await work(pool, bar?.show ?? (() => undefined));
@@ -24,6 +26,15 @@ export async function withPool<Result>(
     bar?.stop();
     await pool.close();
   }
+}
+
+/** `npx` and `npm` pass on a Ctrl-C that the terminal has already sent here, so a second so soon is only its echo. */
+function onInterrupt(interrupt: () => void): void {
+  const listener = (): void => {
+    interrupt();
+    setTimeout(() => process.off("SIGINT", listener), ECHO_MILLISECONDS).unref();
+  };
+  process.on("SIGINT", listener);
 }
 
 async function progressBar(): Promise<ProgressBar> {
