@@ -25,3 +25,8 @@ test("a caught throwable gives back the depth that it unwound", () => {
   const statements = "for (turn in 1..2000) { try { throw; } catch (any) {} }";
   expect(evaluate(statements, Infinity)).toEqual({ outcome: "finished", lines: [] });
 });
+
+test("a type that outgrows the limits counts as out of fuel", () => {
+  const statements = "variable Object pack = 1; while (true) { alias K = type(pack); pack = `[K, K]`; }";
+  expect(evaluate(statements, Infinity)).toEqual({ outcome: "outOfFuel", lines: [] });
+});

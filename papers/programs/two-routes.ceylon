@@ -1,4 +1,4 @@
-// under reference: stuck
+// prints: a sink
 class Animal() {}
 class Cat() extends Animal() { shared String purr() => "purr"; }
 class Dog() extends Animal() {}

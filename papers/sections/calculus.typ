@@ -29,8 +29,8 @@ ${K, kw("Dog")}$. The right side is then taken apart against one conjunction at 
 transitivity.* In _dead-branch_, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
 does not. Derivations are finite: a goal that needs itself fails.
 
-$inst(alpha, C)$ is the principal instantiation of $C$. The instantiations of $C$ that the atoms
-inherit are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
+$inst(alpha, C)$ is the principal instantiation of $C$. At each class on the way up from the atoms to $C$, the
+instantiations that arrive are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
 of it, if each of its non-empty cases inherits the class; the ranges shown are joined over the cases. Besides the three
 reasons in #name("S-Empty"), a conjunction is empty if it has a final class and an unrelated interface, or types that
 the cases of an enumerated type keep apart, or if it is a non-empty sequence or tuple with an element of the type $Nothing$.

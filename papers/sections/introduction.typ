@@ -5,7 +5,7 @@
   turns such a value back into a type. We give a calculus for this feature in a subset of Ceylon, together with
   anonymous aliases, path types, dependent signatures and conditions on bounds. An alias is the unpacking of an
   existential type, and a path type is safe on a path that has a value and keeps it. We prove, on paper, the cases of progress and
-  preservation that concern these forms, from four stated assumptions, one of which has a known exception. The rest is tested, on an implementation whose
+  preservation that concern these forms, from four stated assumptions. The rest is tested, on an implementation whose
   rules have the names used here. Short programs show how the nearby designs fail, and that one rule of Ceylon 1.3.3, as we
   model it, is unsound already.
 ])

@@ -42,9 +42,9 @@ parameter types, throws or returns a value of its result type.] <library>
 
 @closed is the delicate one. `is` decides closed subtyping at run time, and its `else` branch trusts a "no". So a true
 subtyping that the rules miss is a hole in soundness, and not merely a rejected program. Below, a `Both` is a
-`BoxSink<Cat|Dog>`, and so must be a `Sink<Box<Cat|Dog>>`. But $inst$ meets instantiations only at `Sink`, and finds
-`Sink<Box<Cat>|Box<Dog>>`, which is not one. *So the assumption is false of such a hierarchy, and the program gets stuck.*
-To close the hole, $inst$ must meet them at each class on the way up.
+`BoxSink<Cat|Dog>`, and so must be a `Sink<Box<Cat|Dog>>`. If $inst$ met instantiations only at `Sink`, it would find
+`Sink<Box<Cat>|Box<Dog>>`, which is not one, and the program would get stuck. A hole of this kind needs a rare hierarchy,
+which is a reason to want the assumption proved.
 
 #programs("two-routes")
 

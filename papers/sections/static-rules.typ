@@ -44,7 +44,7 @@
 #part("Types and paths", [$Gamma tack T "type"$ and $Gamma tack p "stable"$], "checker/written-types.ts, stability.ts, avoidance.ts")
 #rules(
   rule("W-Name", named("is-declared†", $X in Gamma$), $Gamma tack X "type"$),
-  rule("W-Class", $app(C, many(X sub B)) "declared"$, named("within-bounds†", $Gamma tack many(T sub B[T slash X])$), $Gamma tack app(C, many(T)) "type"$),
+  rule("W-Class", $app(C, many(X sub B)) "declared"$, named("within-bounds", $Gamma tack many(T sub B[T slash X])$), $Gamma tack app(C, many(T)) "type"$),
   rule("W-Path", $Gamma tack p "stable"$, named("not-null", $Gamma(p) sub kw("Object")$),
     named("parameter-exists†", [$Gamma(p)$ shows $X$]), $Gamma tack p dt X "type"$),
   rule("Stable-Root", named("not-variable", [$x$ constant]), named("not-getter", [$x$ stored]), named("not-toplevel", [$x$ local]), $Gamma tack x "stable"$),

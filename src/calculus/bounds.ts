@@ -3,7 +3,7 @@
 import { assumedType, boundsOfVariable, type Context } from "./context.ts";
 import type { ClassDefinition } from "./declarations.ts";
 import { isEmpty } from "./disjointness.ts";
-import { ancestorsOf, meetInstances, viewAs } from "./hierarchy.ts";
+import { ancestorsOf, principalInstantiation, viewAs } from "./hierarchy.ts";
 import { LimitError, LIMITS } from "./limits.ts";
 import { approximate, type Direction, reroot, substitute, substituteRange } from "./substitution.ts";
 import {
@@ -31,7 +31,7 @@ export type Conjunction = readonly (Instance | Abstract)[];
 export function conjunctionsOf(context: Context, type: Type, given: Conjunction = []): Conjunction[] {
   switch (type.kind) {
     case "instance":
-      return [given.includes(type) ? given : [...given, type]];
+      return [given.length === 0 ? [type] : given.includes(type) ? given : [...given, type]];
     case "variable":
     case "path":
       if (given.some((atom) => sameAbstract(type, atom))) return [given];
@@ -55,12 +55,12 @@ export function possibleCases(context: Context, type: Type): Conjunction[] {
 
 /** The principal instantiation of a class in a conjunction. */
 export function instantiationIn(atoms: Conjunction, definition: ClassDefinition): Instance | undefined {
-  let found: Instance | undefined;
-  for (const atom of atoms) {
-    const view = atom.kind === "instance" ? viewAs(atom, definition) : undefined;
-    if (view !== undefined) found = found === undefined ? view : meetInstances(found, view);
-  }
-  return found;
+  const [only] = atoms;
+  if (atoms.length === 1 && only?.kind === "instance") return viewAs(only, definition);
+  return principalInstantiation(
+    atoms.filter((atom) => atom.kind === "instance"),
+    definition,
+  );
 }
 
 /** What is known of the argument for a class's parameter in any value of this type, if the type inherits that class. */

@@ -21,8 +21,8 @@ export interface Judge {
   readonly builtins: Builtins;
   /** Premises that are taken to hold without looking. */
   readonly dropped: ReadonlySet<string>;
-  /** How often each rule and premise was used, where someone wants to know. */
-  coverage: Map<string, number> | undefined;
+  /** Each use of a rule or premise, where someone wants to know. */
+  coverage: string[] | undefined;
   /** Answers about closed types, which no context can change. */
   readonly known: Map<Type, Map<Type, boolean>>;
   /** The subtype question in hand: its unfinished goals as pairs, and how many it has set. */
@@ -55,7 +55,7 @@ export function boundsOfVariable({ facts }: Context, variable: TypeVariable): Ra
 }
 
 export function cover({ coverage }: Judge, name: string): void {
-  coverage?.set(name, (coverage.get(name) ?? 0) + 1);
+  coverage?.push(name);
 }
 
 /** Whether a premise holds or has been dropped. */

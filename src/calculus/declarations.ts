@@ -146,6 +146,7 @@ export class ClassDefinition {
   cases: readonly Instance[] | undefined = undefined;
   /** What `hierarchy.ts` has worked out. */
   ancestors: ReadonlyMap<ClassDefinition, Instance> | undefined = undefined;
+  lineage: readonly ClassDefinition[] | undefined = undefined;
   dispatch: Map<string, Declaration | undefined> | undefined = undefined;
   layout: readonly Declaration[] | undefined = undefined;
   #type: Instance | undefined = undefined;

@@ -3,7 +3,7 @@
 import { type Conjunction, eliminate, instantiationIn } from "./bounds.ts";
 import { type Context, granted, type Judge } from "./context.ts";
 import type { ClassDefinition } from "./declarations.ts";
-import { ancestorsOf, inherits } from "./hierarchy.ts";
+import { lineageOf, inherits } from "./hierarchy.ts";
 import { isSubtype } from "./subtyping.ts";
 import { ANYTHING, type Instance, NOTHING, type Range, type Type } from "./types.ts";
 
@@ -37,7 +37,7 @@ function excludes(context: Context, one: Instance, other: Instance): boolean {
 function excludesByDeclaration(judge: Judge, one: ClassDefinition, other: ClassDefinition): boolean {
   if (inherits(one, other) || inherits(other, one)) return false;
   if (one.is("final") || premise(judge, "S-Empty.both-classes", !one.isInterface && !other.isInterface)) return true;
-  for (const { cases } of ancestorsOf(one).keys()) {
+  for (const { cases } of lineageOf(one)) {
     if (cases === undefined) continue;
     const [mine, theirs] = [one, other].map((it) => cases.find(({ definition }) => inherits(it, definition)));
     if (mine !== undefined && theirs !== undefined && mine !== theirs) return true;
@@ -52,7 +52,7 @@ function excludesByDeclaration(judge: Judge, one: ClassDefinition, other: ClassD
  * whatever lies below such a pair: any range whose upper bound is strictly below its lower bound.
  */
 function hasImpossibleArgument(context: Context, instances: readonly Instance[], definition: ClassDefinition): boolean {
-  for (const ancestor of ancestorsOf(definition).keys()) {
+  for (const ancestor of lineageOf(definition)) {
     if (ancestor.parameters.length === 0) continue;
     for (const range of instantiationIn(instances, ancestor)?.ranges ?? []) {
       if (!isTwoSided(range)) continue;

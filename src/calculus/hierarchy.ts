@@ -16,15 +16,35 @@ import {
 /** The principal instantiation of the class itself and of all that it inherits, in terms of its own parameters. */
 export function ancestorsOf(definition: ClassDefinition): ReadonlyMap<ClassDefinition, Instance> {
   if (definition.ancestors !== undefined) return definition.ancestors;
+  const { supertypes } = definition;
   const ancestors = new Map([[definition, definition.type]]);
-  for (const supertype of definition.supertypes) {
+  for (const supertype of supertypes) {
     for (const [ancestor, inherited] of ancestorsOf(supertype.definition)) {
-      const view = inheritedBy(supertype, inherited);
-      const earlier = ancestors.get(ancestor);
-      ancestors.set(ancestor, earlier === undefined ? view : meetInstances(earlier, view));
+      const principal = supertypes.length > 1 ? principalInstantiation(supertypes, ancestor) : undefined;
+      ancestors.set(ancestor, principal ?? inheritedBy(supertype, inherited));
     }
   }
   return (definition.ancestors = ancestors);
+}
+
+/**
+ * The least instantiation of `ancestor` above the intersection of the types. Two routes may meet on the way up, and
+ * their meet can inherit more than either does. To miss that would make subtyping intransitive, and a failed `is` a lie.
+ */
+export function principalInstantiation(types: readonly Instance[], ancestor: ClassDefinition): Instance | undefined {
+  const heirs = types.filter(({ definition }) => inherits(definition, ancestor));
+  if (heirs.length <= 1 || ancestor.parameters.length === 0) return heirs[0] && viewAs(heirs[0], ancestor);
+  const onTheWay = [...new Set(heirs.flatMap(({ definition }) => lineageOf(definition)))]
+    .filter((it) => it.parameters.length > 0 && inherits(it, ancestor))
+    .toSorted((one, other) => lineageOf(other).length - lineageOf(one).length);
+  for (const junction of onTheWay)
+    heirs.push(heirs.flatMap((heir) => viewAs(heir, junction) ?? []).reduce(meetInstances));
+  return heirs.at(-1);
+}
+
+/** The class and all that it inherits. */
+export function lineageOf(definition: ClassDefinition): readonly ClassDefinition[] {
+  return (definition.lineage ??= [...ancestorsOf(definition).keys()]);
 }
 
 export function inherits(definition: ClassDefinition, ancestor: ClassDefinition): boolean {
@@ -58,7 +78,7 @@ export function exactArgument(type: Instance, parameter: TypeVariable): Type | u
   return view && argumentOf(view, parameter);
 }
 
-export function meetInstances(one: Instance, other: Instance): Instance {
+function meetInstances(one: Instance, other: Instance): Instance {
   if (one === other) return one;
   return instance(
     one.definition,
@@ -74,7 +94,7 @@ export function nearest(classes: readonly ClassDefinition[]): ClassDefinition[] 
 /** Every shared declaration of this name that the class has or inherits. */
 export function declarationsOf(definition: ClassDefinition, name: string): Declaration[] {
   const found = [];
-  for (const ancestor of ancestorsOf(definition).keys()) {
+  for (const ancestor of lineageOf(definition)) {
     const member = ancestor.members.get(name);
     if (member?.is("shared")) found.push(member);
   }

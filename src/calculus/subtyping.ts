@@ -7,6 +7,7 @@
 import { boundsOf, type Conjunction, conjunctionsOf, instantiationIn } from "./bounds.ts";
 import { type Context, cover, granted, type Judge } from "./context.ts";
 import { isEmpty } from "./disjointness.ts";
+import { inherits } from "./hierarchy.ts";
 import { LimitError, LIMITS } from "./limits.ts";
 import { type Abstract, ANYTHING, type Instance, NOTHING, sameAbstract, type Type, UNBOUNDED } from "./types.ts";
 
@@ -27,6 +28,9 @@ export const SUBTYPING_PREMISES = [
 export function isSubtype(context: Context, sub: Type, sup: Type): boolean {
   const { judge } = context;
   if (sub === sup || sub === NOTHING || sup === ANYTHING) return by(judge, "S-Refl");
+  // Between classes without parameters there is only inheritance, and that is worth neither a goal nor a memory.
+  if (isPlain(sub) && isPlain(sup))
+    return premise(judge, "S-Class.inherits", inherits(sub.definition, sup.definition)) && by(judge, "S-Class");
   const closed = sub.closed && sup.closed;
   const known = closed ? judge.known.get(sup)?.get(sub) : undefined;
   if (known !== undefined) return known;
@@ -88,6 +92,10 @@ function isContained(context: Context, found: Instance, asked: Instance): boolea
       premise(context.judge, "S-Class.lower-bounds", isSubtype(context, outer.lower, inner.lower))
     );
   });
+}
+
+function isPlain(type: Type): type is Instance {
+  return type.kind === "instance" && type.ranges.length === 0;
 }
 
 function premise(judge: Judge, name: (typeof SUBTYPING_PREMISES)[number], holds: boolean): boolean {

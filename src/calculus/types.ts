@@ -136,16 +136,18 @@ export function instance(definition: ClassDefinition, given: readonly Range[]): 
   let newest = definition.identity;
   let hash = mix(newest.age, 2);
   let [closed, depth, size] = [true, 0, 1];
-  const ranges = given.map((written, index) => {
-    const range = withVariance(written, definition.parameters[index]?.variance);
-    const { lower, upper } = range;
+  const ranges = given.slice();
+  for (let index = 0; index < ranges.length; index++) {
+    const { lower, upper } = (ranges[index] = withVariance(
+      given[index] ?? UNBOUNDED,
+      definition.parameters[index]?.variance,
+    ));
     hash = mix(mix(hash, lower.hash), upper.hash);
     newest = newer(newest, newer(lower.newest, upper.newest));
     closed &&= lower.closed && upper.closed;
     depth = Math.max(depth, lower.depth, upper.depth);
     size += lower === upper ? lower.size : lower.size + upper.size;
-    return range;
-  });
+  }
   return intern({ kind: "instance", hash, closed, depth: depth + 1, size, newest, definition, ranges }, sameInstance);
 }
 
@@ -175,6 +177,10 @@ export function fieldPath(prefix: Path, declaration: Declaration): Path {
 
 export function stepsOf(path: Path): Declaration[] {
   return path.prefix === undefined ? [path.declaration] : [...stepsOf(path.prefix), path.declaration];
+}
+
+export function spellingOf({ prefix, declaration }: Path): string {
+  return prefix === undefined ? declaration.name : `${spellingOf(prefix)}.${declaration.name}`;
 }
 
 function withVariance(range: Range, variance: Variance | undefined): Range {

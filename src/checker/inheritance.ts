@@ -85,7 +85,7 @@ export function checkInheritance(scope: Scope, definition: ClassDefinition, writ
   require(scope, "T-Class.case-is-subtype", stray === undefined, origin, stray, definition);
 }
 
-/** An object has one exact argument for each parameter, however many ways its class inherits it. */
+/** An object has one exact argument for each parameter, however many ways its class inherits it. That too must be well formed. */
 function checkPrincipalInstantiation(scope: Scope, { supertypes, origin }: ClassDefinition, principal: Instance): void {
   const { parameters } = principal.definition;
   const types = parameters.map((parameter) => argumentOf(principal, parameter));
@@ -98,11 +98,7 @@ function checkPrincipalInstantiation(scope: Scope, { supertypes, origin }: Class
     const agree = views.every((view) => isEquivalent(scope, argumentOf(view, parameter), type));
     require(scope, "T-Class.instantiations-agree", agree, origin, views);
     const bound = substitute(parameter.bounds.upper, instantiation(parameters, types));
-    require(scope, "T-Class.instantiation-within-bounds", isSubtype(
-      scope,
-      type,
-      bound,
-    ), origin, type, bound, parameter);
+    require(scope, "W-Class.within-bounds", isSubtype(scope, type, bound), origin, type, bound, parameter);
   }
 }
 

@@ -1,20 +1,27 @@
 // What a static type shows: its classes, and their members and type parameters.
 
-import { possibleCases } from "../calculus/bounds.ts";
+import { type Conjunction, possibleCases } from "../calculus/bounds.ts";
 import { lookup } from "../calculus/chain.ts";
 import type { Context } from "../calculus/context.ts";
 import type { ClassDefinition, Declaration } from "../calculus/declarations.ts";
-import { ancestorsOf, dispatch, inherits, mostRefined, nearest } from "../calculus/hierarchy.ts";
+import { dispatch, inherits, lineageOf, mostRefined, nearest } from "../calculus/hierarchy.ts";
 import type { Type, TypeVariable } from "../calculus/types.ts";
 import type { Entity, Scope } from "./scope.ts";
 
 /** The classes that every value of the type inherits. */
-export function classesShownBy(context: Context, type: Type): ClassDefinition[] {
-  if (type.kind === "instance") return [...ancestorsOf(type.definition).keys()];
-  const [first = [], ...others] = possibleCases(context, type).map((atoms) =>
-    atoms.flatMap((atom) => (atom.kind === "instance" ? [...ancestorsOf(atom.definition).keys()] : [])),
-  );
-  return [...new Set(first)].filter((definition) => others.every((shown) => shown.includes(definition)));
+export function classesShownBy(context: Context, type: Type): readonly ClassDefinition[] {
+  if (type.kind === "instance") return lineageOf(type.definition);
+  const shown = possibleCases(context, type).map(classesIn);
+  return shown.length === 0 ? [] : shown.reduce((common, more) => common.filter((it) => more.includes(it)));
+}
+
+function classesIn(atoms: Conjunction): ClassDefinition[] {
+  const classes: ClassDefinition[] = [];
+  for (const atom of atoms) {
+    if (atom.kind !== "instance") continue;
+    for (const definition of lineageOf(atom.definition)) if (!classes.includes(definition)) classes.push(definition);
+  }
+  return classes;
 }
 
 export function showsClass(context: Context, type: Type, definition: ClassDefinition): boolean {

@@ -1,7 +1,7 @@
 // Γ ⊢ m refines m′: an object keeps the promises of every declaration that it inherits.
 
 import { type ClassDefinition, type Declaration, localConstant, type Signature } from "../calculus/declarations.ts";
-import { ancestorsOf, declarationsOf, dispatch, exactArgument, mostRefined } from "../calculus/hierarchy.ts";
+import { lineageOf, declarationsOf, dispatch, exactArgument, mostRefined } from "../calculus/hierarchy.ts";
 import type { Origin } from "../calculus/origin.ts";
 import { mentions, reroot, substitute } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
@@ -28,7 +28,7 @@ export function checkInheritedMembers(scope: Scope, definition: ClassDefinition)
   const { origin } = definition;
   const isConcrete = !definition.isInterface && !definition.is("abstract");
   const merges = definition.supertypes.length > 1;
-  const ancestors = [...ancestorsOf(definition).keys()].filter((ancestor) => ancestor !== definition);
+  const ancestors = lineageOf(definition).filter((ancestor) => ancestor !== definition);
   const names = ancestors.flatMap(({ members }) =>
     [...members.values()].filter((it) => merges || it.is("formal")).map(({ name }) => name),
   );

@@ -4,7 +4,7 @@ import { argumentRange, possibleCases, through, typeOfPath } from "../calculus/b
 import type { Declaration } from "../calculus/declarations.ts";
 import type { Origin } from "../calculus/origin.ts";
 import type { Term } from "../calculus/terms.ts";
-import { applied, fieldPath, intersection, type Path, stepsOf, type Type } from "../calculus/types.ts";
+import { applied, fieldPath, intersection, type Path, spellingOf, type Type } from "../calculus/types.ts";
 import { require, use } from "./diagnostics.ts";
 import type { Name } from "./rules.ts";
 import { builtin, type Scope } from "./scope.ts";
@@ -33,9 +33,7 @@ export function isStable(scope: Scope, path: Path): boolean {
 
 /** The same judgment, naming the premise that fails. */
 export function requireStable(scope: Scope, path: Path, origin: Origin): void {
-  const spelling = stepsOf(path)
-    .map(({ name }) => name)
-    .join(".");
+  const spelling = spellingOf(path);
   for (let step: Path | undefined = path; step !== undefined; step = step.prefix) {
     const { declaration } = step;
     const allowed = scope.place.unit.rules.isStable({ name: declaration, isField: step.prefix !== undefined });

@@ -29,7 +29,7 @@ export function findDifference(
   for (const number of numbers) {
     const specimen = generate(specimens, seed, number);
     if (!isRejected(specimen)) continue;
-    const { program } = minimise(specimen, isRejected, accepting.onlooker);
+    const { program } = minimise(specimen, { isIn: isRejected }, accepting.onlooker);
     return { number, source: print(program), statements: countStatements(program) };
   }
   return undefined;

@@ -29,9 +29,10 @@ import {
   useMember,
   wrap,
 } from "./generator/moves.ts";
-import { isValue, membersOf, namedValues } from "./generator/operands.ts";
+import { isValue, membersOf } from "./generator/operands.ts";
 import { type Operand, Point, unlessRefused } from "./generator/point.ts";
 import { workshopFor } from "./generator/workshop.ts";
+import { transform } from "./shrinking/edit.ts";
 import { behaviourOf } from "./soundness.ts";
 import { admit, type Specimen } from "./specimen.ts";
 
@@ -49,7 +50,9 @@ interface Gap {
 /** `illTypedAt` is the number of the step after which the state first has no type. */
 export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specimen | undefined {
   // Reading the text back gives each node a place of its own.
-  const specimen = admit(parse(print(lead.program)), lead.language);
+  const specimen =
+    admit(parse(print(withBlockBodies(lead.program))), lead.language) ??
+    admit(parse(print(lead.program)), lead.language);
   const gaps = specimen ? gapsAfter(specimen, illTypedAt, dice) : [];
   for (let walk = 0; specimen && walk < WALKS; walk++) {
     const gap = walk % 2 === 0 ? dice.early(gaps) : dice.early(gaps.toReversed());
@@ -66,6 +69,15 @@ export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specim
     }
   }
   return undefined;
+}
+
+/** `=> e` has no room for a statement. */
+function withBlockBodies(program: Surface.Program): Surface.Program {
+  return transform(program, (node) => {
+    if (node.kind !== "function" || node.body === undefined || node.body.kind === "block" || node.result === "void")
+      return undefined;
+    return { ...node, body: build.block({ kind: "return", value: node.body }) };
+  });
 }
 
 function gapsAfter(specimen: Specimen, illTypedAt: number, dice: Dice): Gap[] {
@@ -137,12 +149,12 @@ function aimedMove(point: Point, { values, types }: Suspects): Proposal {
     const proposal = dice.pick(moves)?.(point, value);
     // What a wrapper really is may be just what the checker has to be told.
     const wrapped = proposal && about ? point.after(proposal)?.point : undefined;
-    const [newest] = wrapped ? namedValues(wrapped) : [];
+    const [newest] = wrapped ? wrapped.values : [];
     return wrapped && newest ? [...(proposal ?? []), ...(testRealType(wrapped, newest) ?? [])] : proposal;
   }
   const type = dice.chance(0.9) ? dice.early(types) : undefined;
   if (type !== undefined) return inhabit(point, type);
-  const operand = dice.chance(0.4) ? dice.early(namedValues(point)) : undefined;
+  const operand = dice.chance(0.4) ? dice.early(point.values) : undefined;
   return operand ? testRealType(point, operand) : someMove(point);
 }
 
@@ -159,7 +171,7 @@ function suspectsAt(point: Point): Suspects {
     const promised = [operand.type, eliminate(scope, operand.type, "up", () => true)];
     if (!promised.every((type) => holds(exact, point.closed(type)))) values.push(operand);
   };
-  for (const operand of namedValues(point)) survey(operand, FIELD_DEPTH);
+  for (const operand of point.values) survey(operand, FIELD_DEPTH);
 
   const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) =>
     fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type),

@@ -15,7 +15,7 @@ import type { Onlooker } from "./generator/workshop.ts";
 import { minimise } from "./shrinking/minimise.ts";
 import { behaviourOf, observe } from "./soundness.ts";
 import { admit, countStatements, type Specimen } from "./specimen.ts";
-import { emptyTally } from "./tally.ts";
+import { Counter, emptyTally } from "./tally.ts";
 
 /** What is under test. */
 export interface Subject {
@@ -56,12 +56,12 @@ export function testPrograms(
   programs: (language: Language) => Iterable<readonly [Specimen, number]>,
 ): Findings {
   const tally = emptyTally();
-  const coverage = new Map<string, number>();
+  const coverage = new Counter();
   let decided = false;
   let failure: Failure | undefined;
   for (const [specimen, number] of programs(languageOf(subject, () => (decided = true)))) {
     const run = observe(specimen, coverage);
-    for (const [name, count] of specimen.coverage) coverage.set(name, (coverage.get(name) ?? 0) + count);
+    for (const name of specimen.coverage) coverage.add(name);
     tally.programs++;
     tally.steps += run.steps;
     tally.statements += countStatements(specimen.program);
@@ -84,7 +84,7 @@ export function testPrograms(
     failure = { property: "progress", stuck: true, number, source: print(stuck.program) };
     break;
   }
-  for (const [name, count] of coverage) (name.includes(".") ? tally.premises : tally.rules)[name] = count;
+  for (const [name, count] of coverage.entries()) (name.includes(".") ? tally.premises : tally.rules)[name] = count;
   return { tally, failure };
 }
 
@@ -102,13 +102,20 @@ export function shrink(subject: Subject, seed: number, failure: Failure): Counte
       statements: countStatements(parse(failure.source)),
       detail: "it is no longer accepted once it is printed and read back",
     };
-  const smallest = minimise(found, (specimen) => detailOf(specimen) !== undefined, subject.onlooker);
+  const isIn = (specimen: Specimen): boolean => detailOf(specimen) !== undefined;
+  const smallest = minimise(found, { isIn, variant: failure.stuck ? withOtherEnding : undefined }, subject.onlooker);
   return {
     ...failure,
     source: print(smallest.program),
     statements: countStatements(smallest.program),
     detail: detailOf(smallest) ?? "it failed once, and does not when it is tried again",
   };
+}
+
+/** It goes wrong as before, and then takes another way to being stuck. */
+function withOtherEnding(specimen: Specimen, attempt: number): Specimen | undefined {
+  const { illTyped, steps } = observe(specimen);
+  return illTyped && escalate(specimen, steps, Dice.from(attempt));
 }
 
 /** For one seed, different numbers get different seeds. The mixing is the finaliser of MurmurHash3. */

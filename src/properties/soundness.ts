@@ -10,6 +10,7 @@ import { type IllTyped, StateTyping } from "../checker/state-typing.ts";
 import { asLimit } from "../library/program.ts";
 import { FUEL, type Specimen, startOf } from "./specimen.ts";
 import { StabilityWatch } from "./stability.ts";
+import type { Counter } from "./tally.ts";
 
 /** What a program does, as far as anyone can see from outside. */
 export interface Behaviour {
@@ -33,7 +34,7 @@ export interface Run extends Behaviour {
 }
 
 /** The run goes on after a state is ill typed, to see if it gets stuck. `fired` counts the reduction rules. */
-export function observe(specimen: Specimen, fired?: Map<string, number>): Run {
+export function observe(specimen: Specimen, fired?: Counter): Run {
   const [typing, stability] = [new StateTyping(), new StabilityWatch()];
   const aliases: Type[] = [];
   let [steps, usedAlias] = [0, false];
@@ -41,7 +42,7 @@ export function observe(specimen: Specimen, fired?: Map<string, number>): Run {
   let unstable: string | undefined;
   const behaviour = behaviourOf(specimen, (state, before) => {
     const { rule, focus } = state;
-    if (rule !== undefined) fired?.set(rule, (fired.get(rule) ?? 0) + 1);
+    if (rule !== undefined) fired?.add(rule);
     if (illTyped === undefined) {
       steps++;
       illTyped = typing.check(state);

@@ -19,8 +19,8 @@ export interface Specimen {
   readonly language: Language;
   readonly unit: Unit;
   readonly entry: Declaration;
-  /** How often its derivation uses each typing rule and premise. */
-  readonly coverage: ReadonlyMap<string, number>;
+  /** Each use of a typing rule or premise in its derivation. */
+  readonly coverage: readonly string[];
 }
 
 export type Verdict =
@@ -29,7 +29,7 @@ export type Verdict =
 /** The same check that a user's file gets. A program without `run`, or past a limit, has neither specimen nor error. */
 export function judge(program: Surface.Program, language: Language): Verdict {
   const unit = newProgram(language);
-  const coverage = (unit.scope.judge.coverage = new Map<string, number>());
+  const coverage: string[] = (unit.scope.judge.coverage = []);
   try {
     const [error] = checkProgram(unit, program, true);
     unit.scope.judge.coverage = undefined;

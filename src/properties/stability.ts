@@ -5,7 +5,7 @@ import { valueOfPath } from "../calculus/reification.ts";
 import { copyOf, type State } from "../calculus/state.ts";
 import { abstractsIn } from "../calculus/substitution.ts";
 import { reifiedTypes, type Term } from "../calculus/terms.ts";
-import { type Path, stepsOf } from "../calculus/types.ts";
+import { type Path, spellingOf, type Type } from "../calculus/types.ts";
 import type { Environment, Value } from "../calculus/values.ts";
 import { unlessRefused } from "./generator/point.ts";
 
@@ -33,34 +33,37 @@ export class StabilityWatch {
     const changed = this.#sightings.find(
       ({ path, environment, value }) => valueIn(state, path, environment) !== value && isInScope(state, environment),
     );
-    return (
-      changed &&
-      stepsOf(changed.path)
-        .map(({ name }) => name)
-        .join(".")
-    );
+    return changed && spellingOf(changed.path);
   }
 
   #note(state: State, term: Term, environment: Environment): void {
     const { facts } = term.context;
-    const newest = facts !== this.#facts && facts?.value.kind === "typing" ? [facts.value.type] : [];
+    if (facts !== this.#facts && facts?.value.kind === "typing") this.#notePaths(state, facts.value.type, environment);
     this.#facts = facts;
-    if (term.type.closed && newest.every(({ closed }) => closed) && reifiedTypes(term).length === 0) return;
-    for (const type of [term.type, ...newest, ...reifiedTypes(term)].flatMap(abstractsIn)) {
-      if (
-        type.kind !== "path" ||
-        this.#sightings.some((seen) => seen.path === type.path && hasTail(environment, seen.environment))
-      )
-        continue;
-      const value = valueIn(state, type.path, environment);
+    this.#notePaths(state, term.type, environment);
+    for (const type of reifiedTypes(term)) this.#notePaths(state, type, environment);
+  }
+
+  #notePaths(state: State, type: Type, environment: Environment): void {
+    if (type.closed || type.kind === "variable") return;
+    for (const part of abstractsIn(type)) {
+      if (part.kind !== "path" || this.#hasSeen(part.path, environment)) continue;
+      const value = valueIn(state, part.path, environment);
       if (value !== undefined)
-        this.#sightings = [...this.#sightings.slice(1 - MOST_SIGHTINGS), { path: type.path, environment, value }];
+        this.#sightings = [...this.#sightings.slice(1 - MOST_SIGHTINGS), { path: part.path, environment, value }];
     }
+  }
+
+  #hasSeen(path: Path, environment: Environment): boolean {
+    return this.#sightings.some((seen) => seen.path === path && hasTail(environment, seen.environment));
   }
 }
 
 function valueIn(state: State, path: Path, environment: Environment): Value | undefined {
-  return unlessRefused(() => valueOfPath(copyOf(state), path, environment));
+  const machine = copyOf(state);
+  const value = unlessRefused(() => valueOfPath(machine, path, environment));
+  // A toplevel that only this look initialised has no value yet.
+  return machine.store.toplevels === state.store.toplevels ? value : undefined;
 }
 
 function isInScope({ stack }: State, environment: Environment): boolean {

@@ -64,3 +64,18 @@ function addCounts<Key extends string>(one: Record<Key, number>, other: Record<K
   for (const [key, count] of Object.entries<number>(other)) sum[key] = (sum[key] ?? 0) + count;
   return sum as Record<Key, number>;
 }
+
+/** It counts a thousand names for each program, so each costs one lookup. */
+export class Counter {
+  readonly #counts = new Map<string, { count: number }>();
+
+  add(name: string): void {
+    const known = this.#counts.get(name);
+    if (known === undefined) this.#counts.set(name, { count: 1 });
+    else known.count++;
+  }
+
+  entries(): (readonly [string, number])[] {
+    return [...this.#counts].map(([name, { count }]) => [name, count]);
+  }
+}

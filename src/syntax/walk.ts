@@ -8,10 +8,15 @@ export interface Tree {
 // oxlint-disable-next-line typescript/no-unnecessary-type-parameters
 export function someNode<Node extends Tree>(tree: unknown, matches: (node: Node) => boolean): boolean {
   if (typeof tree !== "object" || tree === null) return false;
-  if (Array.isArray(tree)) return tree.some((child) => someNode(child, matches));
-  if ("kind" in tree && matches(tree as Node)) return true;
-  for (const key in tree) {
-    if (key !== "origin" && key !== "span" && someNode(Reflect.get(tree, key), matches)) return true;
+  if (Array.isArray(tree)) {
+    for (const child of tree) if (someNode(child, matches)) return true;
+    return false;
+  }
+  const fields = tree as Readonly<Record<string, unknown>>;
+  if (fields["kind"] !== undefined && matches(tree as Node)) return true;
+  for (const key in fields) {
+    const child = fields[key];
+    if (typeof child === "object" && key !== "origin" && key !== "span" && someNode(child, matches)) return true;
   }
   return false;
 }

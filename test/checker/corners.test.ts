@@ -12,6 +12,30 @@ function brokenBy(program: string) {
 }
 
 describe("accepted, and well typed at every step", () => {
+  test.each(["Both()", "ForCatsAndDogs<Cat, Dog>()"])("routes meet on the way up from %s", (object) => {
+    const declarations = `
+      interface Out<out X> {} interface In<in X> {} interface InOut<in Y> satisfies In<Out<Y>> {}
+      interface One<in X> satisfies InOut<X> {} interface Other<in X> satisfies InOut<X> {}
+      class Both() satisfies One<Cat> & Other<Dog> {}
+      class ForCatsAndDogs<X, Y>() satisfies One<X> & Other<Y> {}`;
+    const statements = `
+      One<Cat>&Other<Dog> routes = ${object};
+      In<Out<Cat|Dog>> direct = routes;
+      InOut<Cat|Dog> met = routes;
+      In<Out<Cat|Dog>>|Cat it = met;
+      print(it is In<Out<Cat|Dog>>);`;
+    expect(running(statements, declarations)).toEqual(finished("true"));
+  });
+
+  test("a method's default type argument is seen through the receiver", () => {
+    const declarations = "class B<T>() { shared Object m<U = T>() => `U`; }";
+    expect(running("print(B<Cat>().m<>());", declarations)).toEqual(finished("Cat"));
+  });
+
+  test("a lambda takes its parameter types from a function value that it is given to", () => {
+    expect(running("print((1..4).fold(0)((a, b) => a + b));")).toEqual(finished("10"));
+  });
+
   test("each turn of a loop binds a new type", () => {
     const statements = `
       variable Anything()[] fs = [];
@@ -250,13 +274,21 @@ describe("accepted, and well typed at every step", () => {
 });
 
 describe("rejected", () => {
+  test("what two routes inherit together must be within bounds", () => {
+    const program = `
+      interface I<out Wide, in Narrow> given Narrow satisfies Wide {}
+      interface A satisfies I<Pet, Pet> {}
+      interface B satisfies A & I<Named, Named> {}`;
+    expect(brokenBy(program)).toEqual(["W-Class.within-bounds"]);
+  });
+
   test("a late toplevel cannot be set, and then overwritten by its own initialiser", () => {
     const program = "late Animal pet = adopt(); Animal adopt() { pet = Cat(); return Dog(); }";
     expect(brokenBy(program)).toEqual(["T-Assign.is-variable"]);
   });
 
   test("a block of an initialiser has no alias", () => {
-    expect(brokenBy("class A(Type<> kind) { if (true) { alias K = kind; } }")).toEqual(["T-Alias.not-in-class-body"]);
+    expect(brokenBy("class A(Type<> kind) { if (true) { alias K = kind; } }")).toEqual(["T-Alias.in-function-body"]);
   });
 
   test("two instances have two types", () => {

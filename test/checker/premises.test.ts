@@ -230,10 +230,6 @@ const VIOLATIONS: Record<PremiseName, Violation> = {
     "interface I<T> {} interface A satisfies I<Cat> {} interface B satisfies A & I<Dog> {}",
     "This inherits both `I<Cat>` and `I<Dog>`, which differ in an invariant argument.",
   ],
-  "T-Class.instantiation-within-bounds": [
-    "interface I<out Wide, in Narrow> given Narrow satisfies Wide {} interface A satisfies I<Pet, Pet> {} interface B satisfies A & I<Named, Named> {}",
-    "The type argument `Pet|Named` is not a subtype of `Pet&Named`, the bound of `Narrow`.",
-  ],
   "T-Class.within-a-case": [
     "class Triangle() extends Shape() {}",
     "`Triangle` inherits `Shape`, but is none of its cases.",

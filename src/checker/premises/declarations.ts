@@ -3,7 +3,7 @@
 import type { ClassDefinition, Declaration } from "../../calculus/declarations.ts";
 import type { Type, TypeVariable } from "../../calculus/types.ts";
 import { code, declaredAt, type Message, say } from "../message.ts";
-import { mismatch, outOfBounds, premise, type Premise, variant } from "./premise.ts";
+import { mismatch, premise, type Premise, variant } from "./premise.ts";
 
 const SEEN_EXACTLY = "A member is seen at p.T, the exact argument, so no member can lean on variance.";
 
@@ -95,7 +95,7 @@ export const DECLARATION_PREMISES = {
     ([one, other]: readonly Type[]) =>
       say`This inherits both ${one ?? ""} and ${other ?? ""}, which differ in an invariant argument.`,
   ),
-  "T-Class.instantiation-within-bounds": premise(outOfBounds),
+
   "T-Class.within-a-case": premise(
     (named: ClassDefinition, enumerated: ClassDefinition) =>
       say`${named} inherits ${enumerated}, but is none of its cases${declaredAt(enumerated)}.`,

@@ -27,10 +27,7 @@ export const TYPE_PREMISES = {
       say`${code(variance)} cannot be given for ${parameter}: it is not an invariant parameter of a class.`,
     "An argument is a range in any case, and against the declared variance it is the widest one.",
   ),
-  "W-Class.within-bounds": premise(
-    outOfBounds,
-    "Such a type only describes. A bound is trusted of an object, and making one checks it again.",
-  ),
+  "W-Class.within-bounds": premise(outOfBounds),
   "W-Parameter.bounds-can-be-met": premise(
     (parameter: TypeVariable) => say`The bounds of ${parameter} have no value in common.`,
     "The only argument would be Nothing, which is a type like any other.",

@@ -8,6 +8,7 @@ import { isSubtype } from "../../calculus/subtyping.ts";
 import type { Term, TermOf } from "../../calculus/terms.ts";
 import type { Type } from "../../calculus/types.ts";
 import { Stuck } from "../../calculus/values.ts";
+import { asLimit } from "../../library/program.ts";
 import { call, callNative } from "./calls.ts";
 import { readMember, readName, writeMember, writeName } from "./names.ts";
 import { close, exactType, heldType, isInstance, tokenFor, tokenOfValue } from "./run-time-types.ts";
@@ -32,11 +33,11 @@ export interface DirectResult {
 }
 
 /** Terms within terms, calls included. This leaves the host's stack room for a deep subtype question. */
-const MAXIMUM_DEPTH = 800;
+const MAXIMUM_DEPTH = 300;
 
 const OUT_OF_FUEL = Symbol("out of fuel");
 
-/** Runs a toplevel function without parameters. Each term that is evaluated costs one unit of fuel. */
+/** Runs a toplevel function without parameters. Each term costs one unit of fuel, and reaching a limit spends it all. */
 export function evaluateDirectly(runtime: Runtime, entry: Declaration, fuel: number): DirectResult {
   const lines: string[] = [];
   const run: Run = { runtime, lines, toplevels: new Map(), fuel, depth: 0 };
@@ -44,7 +45,7 @@ export function evaluateDirectly(runtime: Runtime, entry: Declaration, fuel: num
     call(run, readName(run, entry, [], undefined), []);
     return { outcome: "finished", lines };
   } catch (signal) {
-    if (signal === OUT_OF_FUEL) return { outcome: "outOfFuel", lines };
+    if (signal === OUT_OF_FUEL || asLimit(signal)) return { outcome: "outOfFuel", lines };
     if (signal instanceof Stuck) return { outcome: "stuck", lines };
     if (!(signal instanceof Thrown)) throw signal;
     return { outcome: "threw", lines, thrown: exactType(run, signal.throwable).definition.name };

@@ -4,7 +4,7 @@
 // class body reads them, and the whole is offered to the checker.
 
 import { ClassDefinition, type Declaration } from "../../calculus/declarations.ts";
-import { ancestorsOf, dispatch } from "../../calculus/hierarchy.ts";
+import { lineageOf, dispatch } from "../../calculus/hierarchy.ts";
 import { instanceScope } from "../../checker/classes.ts";
 import { enterRoutine } from "../../checker/scope.ts";
 import * as build from "../../syntax/build.ts";
@@ -72,7 +72,7 @@ function asLocal(member: Member): Surface.Statement {
 }
 
 function inheritedMembers(definition: ClassDefinition): Declaration[] {
-  const ancestors = [...ancestorsOf(definition).keys()].filter((it) => it !== definition && !it.inLibrary);
+  const ancestors = lineageOf(definition).filter((it) => it !== definition && !it.inLibrary);
   return ancestors
     .flatMap(({ members }) => [...members.values()])
     .filter((member) => dispatch(definition, member.name) === member);

@@ -10,7 +10,7 @@ import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf, someBoolean, someExpression } from "./expressions.ts";
 import { grow } from "./growth.ts";
 import { askAbout, type Proposal, testRealType } from "./moves.ts";
-import { namedValues, someOperand, somePathType } from "./operands.ts";
+import { someOperand, somePathType } from "./operands.ts";
 import { type Point, unlessRefused } from "./point.ts";
 import { casesIn, someBroadAtom, someOpenType, someType, spell } from "./types.ts";
 
@@ -65,7 +65,7 @@ export function loop(point: Point): Proposal {
 
 export function caseAnalysis(point: Point): Proposal {
   const { shop } = point;
-  const operand = shop.dice.early(namedValues(point).filter((it) => casesIn(it.type).length > 1));
+  const operand = shop.dice.early(point.values.filter((it) => casesIn(it.type).length > 1));
   if (operand === undefined) return undefined;
   const types = casesIn(operand.type)
     .slice(Number(shop.slips(5)))

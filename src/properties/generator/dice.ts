@@ -53,9 +53,9 @@ export class Dice {
     return (this.chance(probability) ? this.early(items.filter(preferred)) : undefined) ?? this.early(items);
   }
 
-  weighted<T>(items: readonly T[], weightOf: (item: T) => number): T | undefined {
-    let left = this.fraction() * items.reduce((sum, item) => sum + weightOf(item), 0);
-    return items.find((item) => (left -= weightOf(item)) < 0);
+  weighted<T extends { readonly weight: number }>(items: readonly T[]): T | undefined {
+    let left = this.fraction() * items.reduce((sum, { weight }) => sum + weight, 0);
+    return items.find(({ weight }) => (left -= weight) < 0);
   }
 
   shuffled<T>(items: readonly T[]): T[] {

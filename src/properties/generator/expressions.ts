@@ -1,7 +1,7 @@
 // Expressions: of a wanted type, or of any.
 
 import { boundsOf } from "../../calculus/bounds.ts";
-import { type Declaration, localConstant } from "../../calculus/declarations.ts";
+import { localConstant } from "../../calculus/declarations.ts";
 import { inherits } from "../../calculus/hierarchy.ts";
 import { abstractsIn } from "../../calculus/substitution.ts";
 import { ANYTHING, argumentOf, type Instance, NOTHING, stepsOf, type Type } from "../../calculus/types.ts";
@@ -14,9 +14,9 @@ import { View } from "../../checker/view.ts";
 import * as build from "../../syntax/build.ts";
 import { desugarExpression } from "../../syntax/desugar/expressions.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { fits, isValue, membersOf, namedValues, nameOperand, someOperand } from "./operands.ts";
+import { fits, isValue, membersOf, someOperand } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
-import { below, exactIn, near, someArgument, someAtom, someInstance, someType, spell } from "./types.ts";
+import { below, exactIn, near, someArguments, someAtom, someInstance, someType, spell } from "./types.ts";
 
 type Expression = Surface.Expression;
 
@@ -62,7 +62,7 @@ export function callOf(
   if (reference === undefined) return undefined;
   const { signature } = reference.declaration;
   const view = new View(scope, reference);
-  const typeArguments = given ?? signature.typeParameters.map((parameter) => someArgument(point, parameter, 1));
+  const typeArguments = given ?? someArguments(point, signature.typeParameters, 1);
   view.suppose(typeArguments);
   const dependent = isDependent(signature);
   const operands: Expression[] = [];
@@ -99,18 +99,19 @@ function calling(point: Point, callee: Expression, operands: Expression[]): Expr
 /** A name that fits, or a field of what the wanted type is about. */
 function existing(point: Point, wanted: Type): Expression | undefined {
   const { dice } = point.shop;
-  const usable = (it: Declaration): boolean =>
-    isValue(it) ||
-    (wanted.kind === "instance" && wanted.definition.name === "Callable" && it.signature.typeParameters.length === 0);
-  const named = dice.early(point.locals.filter((it) => usable(it) && fits(point, nameOperand(point, it).type, wanted)));
-  if (named && (wanted.closed || dice.chance(0.7))) return build.name(named.name);
+  const isFunctionType = wanted.kind === "instance" && wanted.definition.name === "Callable";
+  const candidates = isFunctionType
+    ? point.locals.filter((it) => it.signature.typeParameters.length === 0).map((it) => point.named(it))
+    : point.values;
+  const named = dice.early(candidates.filter(({ type }) => fits(point, type, wanted)))?.expression;
+  if (named && (wanted.closed || dice.chance(0.7))) return named;
   const [about] = abstractsIn(wanted);
   const [root, ...fields] = about?.kind === "path" ? stepsOf(about.path).map(({ name }) => name) : [];
   const receiver =
     root === undefined
       ? wanted.closed
         ? undefined
-        : dice.early(namedValues(point))
+        : dice.early(point.values)
       : point.operand(
           fields.reduce<Expression>(
             (prefix, field) => build.member(prefix, field),
@@ -132,7 +133,7 @@ function existing(point: Point, wanted: Type): Expression | undefined {
         type.definition === wanted.definition)
     );
   });
-  return dice.pick(fitting) ?? (named && build.name(named.name));
+  return dice.pick(fitting) ?? named;
 }
 
 export function constructed(point: Point, wanted: Type, depth: number): Expression | undefined {

@@ -98,9 +98,11 @@ export function allMoves(): readonly Move[] {
 
 export function someMove(point: Point): Proposal {
   const { shop } = point;
-  return shop.dice
-    .weighted(allMoves(), (move) => move.weight * (move.always ? 1 : shop.emphasis(move)))
-    ?.propose(point);
+  shop.moves ??= allMoves().map(({ weight, always, propose }) => ({
+    weight: always ? weight : weight * shop.emphasis(propose),
+    propose,
+  }));
+  return shop.dice.weighted(shop.moves)?.propose(point);
 }
 
 const TRIES_PER_STATEMENT = 5;

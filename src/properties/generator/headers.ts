@@ -1,7 +1,7 @@
 // The header of a class: its type parameters, parameters and supertypes.
 
 import type { ClassDefinition } from "../../calculus/declarations.ts";
-import { ancestorsOf } from "../../calculus/hierarchy.ts";
+import { lineageOf, viewAs } from "../../calculus/hierarchy.ts";
 import { instantiation, reroot, substitute } from "../../calculus/substitution.ts";
 import { applied, argumentOf, type Instance, type Type } from "../../calculus/types.ts";
 import * as build from "../../syntax/build.ts";
@@ -10,7 +10,7 @@ import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf } from "./expressions.ts";
 import type { Point } from "./point.ts";
 import { genericsOf, type Heading, someParameterType, withParameter, withTypeParameters } from "./routines.ts";
-import { isPlain, someArgument, someBroadAtom, someInstance, spell } from "./types.ts";
+import { above, below, isPlain, someArguments, someBroadAtom, someInstance, spell } from "./types.ts";
 import type { Workshop } from "./workshop.ts";
 
 export function invitesRefinement({ members }: ClassDefinition): boolean {
@@ -20,7 +20,8 @@ export function invitesRefinement({ members }: ClassDefinition): boolean {
 export function someHeader(top: Point): Surface.ClassDeclaration {
   const { shop } = top;
   const { dice } = shop;
-  const isInterface = dice.chance(shop.dwellsOnClasses ? 0.25 : 0.03);
+  const isFirst = shop.classes.every(isPlain);
+  const isInterface = dice.chance(shop.dwellsOnClasses ? (isFirst ? 0.4 : 0.1) : 0.03);
   const { superclass, interfaces } = someParents(shop, isInterface);
   const hasGenerics = shop.classes.some(({ parameters }) => parameters.length > 0);
   const arity =
@@ -53,7 +54,7 @@ export function someHeader(top: Point): Surface.ClassDeclaration {
     parameters: heading.parameters.map(({ name, type }, index) =>
       build.parameter(name, spell(heading.point, type), index < handedOn ? [] : fieldModifiers(shop)),
     ),
-    interfaces: interfaces.map((it) => quoteInstance(someSupertype(heading, it))),
+    interfaces: interfaces.map((it) => quoteInstance(someSupertype(heading, it, supertype && viewAs(supertype, it)))),
     ...(written?.kind === "named-type" ? { superclass: { kind: "extends", type: written, operands } } : {}),
   });
 }
@@ -74,13 +75,21 @@ function someParents(
 ): { superclass: ClassDefinition | undefined; interfaces: ClassDefinition[] } {
   const { dice } = shop;
   const eagerness = (it: ClassDefinition): number =>
-    invitesRefinement(it) ? 0.8 : isPlain(it) && !it.isInterface ? 0 : shop.dwellsOnClasses ? 0.5 : 0.1;
+    invitesRefinement(it)
+      ? 0.8
+      : isPlain(it) && it.supertypes.every(({ ranges }) => ranges.length === 0)
+        ? it.isInterface
+          ? 0.1
+          : 0
+        : shop.dwellsOnClasses
+          ? 0.7
+          : 0.1;
   const parents = shop.classes.filter((it) => dice.chance(eagerness(it)));
   const sealed = shop.slips(0.5) ? shop.libraryClass(dice.pick(["Type", "Integer", "String"])) : undefined;
   const superclass = isInterface ? undefined : (sealed ?? parents.find((it) => !it.isInterface));
   // An interface that is inherited already may be satisfied again, at other arguments.
-  const again = [...(superclass ? ancestorsOf(superclass).keys() : [])].filter(
-    (it) => it.isInterface && !it.inLibrary && dice.chance(0.5),
+  const again = (superclass ? lineageOf(superclass) : []).filter(
+    (it) => it.isInterface && !it.inLibrary && dice.chance(it.parameters.length > 0 ? 0.8 : 0.2),
   );
   const interfaces = new Set([
     ...parents.filter((it) => it.isInterface),
@@ -90,17 +99,28 @@ function someParents(
   return { superclass, interfaces: [...interfaces] };
 }
 
-function someSupertype({ point, typeParameters }: Heading, definition: ClassDefinition): Instance {
+/** `inherited` is what the superclass makes of the same interface. It may be tightened. */
+function someSupertype(
+  { point, typeParameters }: Heading,
+  definition: ClassDefinition,
+  inherited?: Instance,
+): Instance {
   const { shop } = point;
+  const { dice } = shop;
   if (shop.slips(3)) return someInstance(point, definition, 1, 0.8);
-  const handUp = (index: number): Type | undefined => (shop.dice.chance(0.6) ? typeParameters[index] : undefined);
-  return applied(
-    definition,
-    definition.parameters.map(
-      (parameter, index) =>
-        handUp(index) ?? (shop.dice.chance(0.3) ? someBroadAtom(point) : someArgument(point, parameter, 0)),
-    ),
-  );
+  const wish = (index: number): Type | undefined => {
+    const parameter = definition.parameters[index];
+    if (inherited && parameter && dice.chance(0.8)) {
+      const earlier = argumentOf(inherited, parameter);
+      return parameter.variance === "invariant"
+        ? earlier
+        : (parameter.variance === "out" ? below : above)(point, earlier);
+    }
+    return (
+      (dice.chance(0.6) ? typeParameters[index] : undefined) ?? (dice.chance(0.5) ? someBroadAtom(point) : undefined)
+    );
+  };
+  return applied(definition, someArguments(point, definition.parameters, 0, wish));
 }
 
 /** What the superclass's constructor takes. A type that depends on an earlier parameter follows it into the subclass. */

@@ -9,7 +9,6 @@ import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf } from "./expressions.ts";
 import { grow } from "./growth.ts";
 import { fieldModifiers } from "./headers.ts";
-import { namedValues } from "./operands.ts";
 import { Point } from "./point.ts";
 import { bindVariables, type Heading, someFunction, withBody, withParameter } from "./routines.ts";
 import { above, around, below, near, someAtom, someIntersection, someType, spell } from "./types.ts";
@@ -30,6 +29,8 @@ export function someMembers(point: Point, definition: ClassDefinition): readonly
       : ["shared"];
   const hasState = !definition.isInterface || shop.slips(4);
   if (hasState && shop.uses("initialisers", 0.15)) return grow(point, 2).statements;
+  if (hasState && shop.uses("invariants", 0.15)) return someInvariant(point, name);
+  if (shop.slips()) return [{ kind: dice.pick(["return", "return", "break"]) }];
   if (hasState && shop.uses("late fields", shop.dwellsOnClasses ? 0.1 : 0.4)) {
     // Such a field needs no value, so its type need not have any.
     const type = dice.chance(0.6) ? someIntersection(point, someType(point)) : someType(point);
@@ -39,7 +40,7 @@ export function someMembers(point: Point, definition: ClassDefinition): readonly
     const { body, ...declaration } = someFunction(point, name, false).declaration;
     return [{ ...declaration, modifiers, ...(isFormal || !body ? {} : { body }) }];
   }
-  const exposed = !isFormal && dice.chance(0.25) ? dice.pick(namedValues(point)) : undefined;
+  const exposed = !isFormal && dice.chance(0.25) ? dice.pick(point.values) : undefined;
   if (exposed)
     return [{ kind: "value", modifiers, name, type: spell(point, exposed.type), getter: exposed.expression }];
   const [variable] = definition.parameters;
@@ -55,6 +56,18 @@ export function someMembers(point: Point, definition: ClassDefinition): readonly
       ? build.value(name, written, given, fieldModifiers(shop))
       : { kind: "value", modifiers, name, type: written, getter: given },
   ];
+}
+
+/** The initialiser asserts something of a field, and a getter relies on it. */
+function someInvariant(point: Point, name: string): Member[] {
+  const field = point.shop.dice.preferring(point.values, ({ declaration }) => declaration?.refinable === true);
+  if (field?.declaration === undefined) return [];
+  const type = spell(point, field.type.closed ? below(point, field.type) : someAtom(point));
+  const members: Surface.Statement[] = [
+    build.assertion(build.is(type, field.declaration.name)),
+    { kind: "value", modifiers: [], name, type, getter: field.expression },
+  ];
+  return point.after(members) ? members.map((it) => (it.kind === "value" ? { ...it, modifiers: ["shared"] } : it)) : [];
 }
 
 /** Statements for an initialiser that use one of its members, which may be too soon: by name, or through `this`. */

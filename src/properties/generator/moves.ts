@@ -2,7 +2,7 @@
 
 import { boundsOf } from "../../calculus/bounds.ts";
 import type { Declaration } from "../../calculus/declarations.ts";
-import { ancestorsOf, dispatch, viewAs } from "../../calculus/hierarchy.ts";
+import { lineageOf, dispatch, viewAs } from "../../calculus/hierarchy.ts";
 import { isSubtype } from "../../calculus/subtyping.ts";
 import { type Abstract, ANYTHING, isAbstract, type Type, union } from "../../calculus/types.ts";
 import { resolveReference } from "../../checker/references.ts";
@@ -15,7 +15,7 @@ import { named } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { suppose } from "./compounds.ts";
 import { applicationOf, callOf, constructed, expressionOf, someExpression } from "./expressions.ts";
-import { fits, isValue, membersOf, namedValues, someOperand, somePathType } from "./operands.ts";
+import { fits, isValue, membersOf, someOperand, somePathType } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
 import { above, below, casesIn, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
 
@@ -59,9 +59,11 @@ export function testRealType(point: Point, operand: Operand): Proposal {
   const { dice } = point.shop;
   const real = point.exactTypeOf(operand) ?? below(point, operand.type);
   const tested = dice.pick([itself, itself, itself, someAncestor, someAncestor, above, near])(point, real);
-  return tested === operand.type
-    ? undefined
-    : suppose(point, [build.is(spell(point, tested), ...subjectFor(point, operand))]);
+  return tested === operand.type ? undefined : testAgainst(point, operand, tested);
+}
+
+export function testAgainst(point: Point, operand: Operand, tested: Type): Proposal {
+  return suppose(point, [build.is(spell(point, tested), ...subjectFor(point, operand))]);
 }
 
 /** Rules a case of its type out. */
@@ -153,7 +155,7 @@ export function declareOfSomeType(point: Point): Proposal {
 
 export function declareAlias(point: Point): Proposal {
   const { shop, scope } = point;
-  const token = shop.dice.early(namedValues(point).filter(({ type }) => boundOfToken(scope, type) !== undefined));
+  const token = shop.dice.early(point.values.filter(({ type }) => boundOfToken(scope, type) !== undefined));
   const operand =
     (shop.dice.chance(0.65) ? token : undefined) ?? (shop.dice.chance(0.4) ? someOperand(point) : undefined);
   if (operand !== undefined) return unpack(point, operand);
@@ -165,7 +167,7 @@ export function declareAlias(point: Point): Proposal {
 /** A tick: for choice, one that has been written before. */
 export function useTick(point: Point): Proposal {
   const { shop, scope } = point;
-  const tokens = namedValues(point).filter(({ type }) => boundOfToken(scope, type) !== undefined);
+  const tokens = point.values.filter(({ type }) => boundOfToken(scope, type) !== undefined);
   const operand =
     (shop.dice.chance(0.6) ? point.operand(shop.dice.early(shop.ticks)) : undefined) ?? shop.dice.early(tokens);
   return operand && tickOf(point, operand);
@@ -257,7 +259,7 @@ function testFor(point: Point, tested: Surface.Type, real: Type): Proposal {
   const { shop } = point;
   const passes = (operand: Operand): boolean =>
     isSubtype(shop.runtime.context, point.exactTypeOf(operand) ?? ANYTHING, real);
-  const atHand = real.closed && shop.dice.chance(0.4) ? shop.dice.early(namedValues(point).filter(passes)) : undefined;
+  const atHand = real.closed && shop.dice.chance(0.4) ? shop.dice.early(point.values.filter(passes)) : undefined;
   if (atHand) return suppose(point, [build.is(tested, ...subjectFor(point, atHand))]);
   const [name, given] = [shop.fresh("v"), constructed(point, real, 3)];
   if (given === undefined) return undefined;
@@ -300,7 +302,7 @@ function itself(_: Point, type: Type): Type {
 function someAncestor(point: Point, type: Type): Type {
   if (type.kind !== "instance") return type;
   const ancestor = point.shop.dice.preferring(
-    [...ancestorsOf(type.definition).keys()].filter(({ inLibrary }) => !inLibrary),
+    lineageOf(type.definition).filter(({ inLibrary }) => !inLibrary),
     ({ isInterface }) => isInterface,
   );
   return (ancestor && viewAs(type, ancestor)) ?? type;

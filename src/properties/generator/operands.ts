@@ -1,6 +1,5 @@
 // What is at hand: names, their members, and the types that paths through them would name.
 
-import { assumedType } from "../../calculus/context.ts";
 import type { Declaration } from "../../calculus/declarations.ts";
 import { isSubtype } from "../../calculus/subtyping.ts";
 import { intersection, type Type, type TypeVariable } from "../../calculus/types.ts";
@@ -21,26 +20,15 @@ const LIBRARY_MEMBERS: Readonly<Record<string, readonly string[]>> = {
   Throwable: ["message"],
 };
 
-export function nameOperand(point: Point, declaration: Declaration): Operand {
-  const type =
-    (declaration.form === "function" ? undefined : assumedType(point.scope, declaration.path)) ?? declaration.type;
-  return { expression: build.name(declaration.name), type, declaration };
-}
-
 export function isValue({ form }: Declaration): boolean {
   return form !== "function";
-}
-
-export function namedValues(point: Point): Operand[] {
-  return point.locals.filter(isValue).map((declaration) => nameOperand(point, declaration));
 }
 
 /** A recent name, or a field of one. */
 export function someOperand(point: Point): Operand | undefined {
   const { dice } = point.shop;
   if (point.scope.place.owner && dice.chance(0.1)) return point.operand({ kind: "this" });
-  const declaration = dice.early(point.locals.filter(isValue));
-  const named = declaration && nameOperand(point, declaration);
+  const named = dice.early(point.values);
   return (named && dice.chance(0.25) ? someField(point, named) : undefined) ?? named;
 }
 
@@ -70,7 +58,7 @@ export function somePathType(point: Point, from?: Operand): Type | undefined {
   const { dice } = point.shop;
   const isGeneric = (type: Type): boolean =>
     type.kind !== "instance" || type.ranges.length > 0 || (type.definition.supertypes[0]?.ranges.length ?? 0) > 0;
-  const root = from ?? dice.preferring(namedValues(point), ({ type }) => isGeneric(type));
+  const root = from ?? dice.preferring(point.values, ({ type }) => isGeneric(type));
   if (root === undefined) return undefined;
   const field = !isGeneric(root.type) || dice.chance(0.25) ? someField(point, root) : undefined;
   const subject = field && isGeneric(field.type) ? field : root;

@@ -1,5 +1,6 @@
 // A place in a growing program. It asks the design's own checker what may come next, and runs what it keeps.
 
+import { assumedType } from "../../calculus/context.ts";
 import { Declaration } from "../../calculus/declarations.ts";
 import { Interruption, reify, storedValue, typeOf } from "../../calculus/reification.ts";
 import { outcomeOf, runFrom, stateAt } from "../../calculus/run.ts";
@@ -12,6 +13,7 @@ import { Rejection } from "../../checker/diagnostics.ts";
 import { infer, inferLiteral } from "../../checker/expressions.ts";
 import type { Scope } from "../../checker/scope.ts";
 import { asLimit } from "../../library/program.ts";
+import * as build from "../../syntax/build.ts";
 import { desugarExpression } from "../../syntax/desugar/expressions.ts";
 import { desugarStatements } from "../../syntax/desugar/statements.ts";
 import type * as Surface from "../../syntax/surface.ts";
@@ -51,6 +53,10 @@ export class Point {
   readonly depth: number;
   #names: { readonly locals: Declaration[]; readonly variables: TypeVariable[] } | undefined = undefined;
 
+  #values: readonly Operand[] | undefined = undefined;
+  #last: { readonly statements: readonly Surface.Statement[]; readonly passage: Passage | undefined } | undefined =
+    undefined;
+
   constructor(shop: Workshop, scope: Scope, live: Live | undefined, depth: number) {
     this.shop = shop;
     this.scope = scope;
@@ -66,6 +72,16 @@ export class Point {
   /** The aliases and type parameters in scope, newest first. */
   get variables(): readonly TypeVariable[] {
     return (this.#names ??= this.#gatherNames()).variables;
+  }
+
+  /** The names of values, each at the type that it has here. */
+  get values(): readonly Operand[] {
+    return (this.#values ??= this.locals.filter(({ form }) => form !== "function").map((it) => this.named(it)));
+  }
+
+  named(declaration: Declaration): Operand {
+    const narrowed = declaration.form === "function" ? undefined : assumedType(this.scope, declaration.path);
+    return { expression: build.name(declaration.name), type: narrowed ?? declaration.type, declaration };
   }
 
   with(scope: Scope, live: Live | undefined): Point {
@@ -103,6 +119,12 @@ export class Point {
 
   /** Checks the statements, and runs them. There is no answer if the checker refuses. */
   after(statements: readonly Surface.Statement[]): Passage | undefined {
+    // A move often tries out the very statements that it then proposes.
+    if (this.#last?.statements !== statements) this.#last = { statements, passage: this.#pass(statements) };
+    return this.#last.passage;
+  }
+
+  #pass(statements: readonly Surface.Statement[]): Passage | undefined {
     const checked = this.#check(statements);
     if (checked === undefined) return undefined;
     const { scope, exits, term } = checked;

@@ -13,8 +13,9 @@ import { declareFamily } from "./families.ts";
 import { grow, growOn, type Growth, someMove, tryMove } from "./growth.ts";
 import { Point, unlessRefused } from "./point.ts";
 import { someFunction } from "./routines.ts";
-import { abstract, conclude, disturb, exercise, populate, type Sweep } from "./sweeps.ts";
+import { abstract, climb, conclude, disturb, exercise, interrogate, populate, type Sweep } from "./sweeps.ts";
 import { someIntersection, someType, spell } from "./types.ts";
+import { declareWeb } from "./webs.ts";
 import { type Onlooker, Workshop } from "./workshop.ts";
 
 export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker): Parts {
@@ -26,8 +27,11 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
   const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
 
   declareFamily(shop);
-  for (let count = shop.dwellsOnClasses ? 3 : dice.pick([1, 1, 2, 2, 2]); count > 0; count--)
-    unlessRefused(() => declareClass(top()));
+  const hasWeb = shop.dwellsOnClasses && dice.chance(0.25);
+  if (hasWeb) declareWeb(shop);
+  const wanted = shop.classes.length + (hasWeb ? 0 : shop.dwellsOnClasses ? 3 : dice.pick([1, 1, 2, 2, 2]));
+  // A class that slips is likely to be refused, so there are second chances.
+  for (let tries = 0; tries < 4 && shop.classes.length < wanted; tries++) unlessRefused(() => declareClass(top()));
   if (shop.classes[0] && invitesRefinement(shop.classes[0])) unlessRefused(() => declareClass(top()));
   if (shop.slips(0.5)) shop.accept([build.alias(shop.fresh("K"), build.token(spell(top(), someType(top()))))]);
   if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
@@ -36,9 +40,10 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
   const sweep = (growth: Growth, moves: Sweep): Growth =>
     growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
   let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
+  if (hasWeb) body = sweep(body, climb);
   if (dice.chance(0.5)) body = sweep(body, abstract);
   body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(6, 11), someMove);
-  if (shop.dwellsOnClasses) body = sweep(body, exercise);
+  if (shop.dwellsOnClasses) body = [interrogate, exercise].reduce(sweep, body);
   body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
   return { declarations: shop.declarations, statements: body.statements };
 }

@@ -6,7 +6,7 @@ import { bindLocal } from "../../calculus/objects.ts";
 import { outcomeOf, runFrom, stateAt } from "../../calculus/run.ts";
 import { copyOf } from "../../calculus/state.ts";
 import { abstractsIn } from "../../calculus/substitution.ts";
-import { ANYTHING, atMost, type Type, type TypeVariable, typeVariable } from "../../calculus/types.ts";
+import { ANYTHING, applied, atMost, type Type, type TypeVariable, typeVariable } from "../../calculus/types.ts";
 import { leave } from "../../checker/avoidance.ts";
 import { signatureOf } from "../../checker/functions.ts";
 import { assumeBounds, at, declare, enterRoutine, name, type Scope } from "../../checker/scope.ts";
@@ -15,9 +15,9 @@ import type * as Surface from "../../syntax/surface.ts";
 import { callOf, expressionOf, someExpression } from "./expressions.ts";
 import { grow, growOn } from "./growth.ts";
 import { inhabit, type Proposal, using } from "./moves.ts";
-import { nameOperand, someOperand, somePathType } from "./operands.ts";
+import { someOperand, somePathType } from "./operands.ts";
 import { type Live, type Operand, Point } from "./point.ts";
-import { above, around, below, someAtom, someOpenType, someType, spell } from "./types.ts";
+import { above, around, someArguments, someAtom, someOpenType, someType, spell } from "./types.ts";
 
 /** A signature in the making. The point is inside it. */
 export interface Heading {
@@ -47,7 +47,10 @@ export function someFunction(
   first?: Operand,
 ): { declaration: Surface.FunctionDeclaration; rehearsedCall: Surface.Expression | undefined } {
   const { shop } = outer;
-  const generic = withTypeParameters(outer, !first && shop.uses("generic functions", 0.3) ? 1 : 0);
+  const generic = withTypeParameters(
+    outer,
+    !first && shop.uses("generic functions", shop.dwellsOnClasses ? 0.6 : 0.3) ? shop.dice.pick([1, 1, 1, 1, 2]) : 0,
+  );
   const heading = first
     ? withParameters(withParameter(generic, shop.fresh("p"), first.type), Number(shop.dice.chance(0.3)))
     : withParameters(generic, shop.dice.pick([0, 1, 1, 1, 2, 2]));
@@ -63,16 +66,26 @@ export function someFunction(
 
 export function withTypeParameters(outer: Point, count: number): Heading {
   const { shop } = outer;
-  const typeParameters = Array.from({ length: count }, () => {
+  const typeParameters: TypeVariable[] = [];
+  while (typeParameters.length < count) {
     const variable = typeVariable(shop.fresh("T"));
-    if (shop.uses("bounds", 0.3)) variable.bounds = atMost(someAtom(outer));
-    return variable;
-  });
+    if (shop.uses("bounds", shop.dwellsOnClasses ? 0.45 : 0.3))
+      variable.bounds = atMost(someBound(outer, variable, typeParameters));
+    typeParameters.push(variable);
+  }
   return {
     point: new Point(shop, bindVariables(enterRoutine(outer.scope, {}), typeParameters), undefined, outer.depth + 1),
     typeParameters,
     parameters: [],
   };
+}
+
+/** A bound may mention an earlier parameter, or the very one that it bounds. */
+function someBound(point: Point, variable: TypeVariable, earlier: readonly TypeVariable[]): Type {
+  const { dice, classes } = point.shop;
+  const generic = dice.chance(0.1) ? dice.pick(classes.filter(({ parameters }) => parameters.length === 1)) : undefined;
+  if (generic) return applied(generic, [dice.pick(earlier) ?? variable]);
+  return (dice.chance(0.5) ? dice.pick(earlier) : undefined) ?? someAtom(point);
 }
 
 export function bindVariables(scope: Scope, variables: readonly TypeVariable[]): Scope {
@@ -98,7 +111,7 @@ export function someParameterType({ point, typeParameters, parameters }: Heading
   if (variable) return around(point, variable, shop.dice.pick([0, 0, 0, 1, 2, 2]));
   const last = parameters.at(-1);
   const dependent =
-    last && shop.uses("dependent signatures", 0.35) ? somePathType(point, nameOperand(point, last)) : undefined;
+    last && shop.uses("dependent signatures", 0.35) ? somePathType(point, point.named(last)) : undefined;
   const atHand = parameters.length === 0 && shop.dice.chance(0.4) ? someOperand(point)?.type : undefined;
   return (
     dependent ??
@@ -174,7 +187,7 @@ export function withBody(
 
 function dependentResult({ point, parameters: [first] }: Heading): Type | undefined {
   const path =
-    first && point.shop.uses("dependent signatures", 0.7) ? somePathType(point, nameOperand(point, first)) : undefined;
+    first && point.shop.uses("dependent signatures", 0.7) ? somePathType(point, point.named(first)) : undefined;
   return path && around(point, path, Number(point.shop.dice.chance(0.2)));
 }
 
@@ -198,8 +211,9 @@ function rehearse(
 ): Rehearsal | undefined {
   let { live } = outer;
   const [typeArguments, operands]: [Surface.Type[], Surface.Expression[]] = [[], []];
-  for (const variable of typeParameters) {
-    const chosen = below(outer, variable.bounds.upper);
+  const chosenTypes = someArguments(outer, typeParameters, 1);
+  for (const [index, variable] of typeParameters.entries()) {
+    const chosen = chosenTypes[index] ?? ANYTHING;
     const type = outer.closed(chosen);
     if (live === undefined || type === undefined) return undefined;
     live = { state: live.state, environment: bind(live.environment, variable, { kind: "denotation", type }) };

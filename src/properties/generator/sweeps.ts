@@ -4,10 +4,12 @@
 // its classes to use. It may end by drawing every conclusion that the checker allows, and then changing all it can.
 
 import { argumentRange } from "../../calculus/bounds.ts";
-import { ANYTHING, applied, isAbstract, NOTHING } from "../../calculus/types.ts";
+import { lineageOf, viewAs } from "../../calculus/hierarchy.ts";
+import { applied, type Instance, isAbstract, NOTHING, type Type } from "../../calculus/types.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken, isConstant } from "../../checker/stability.ts";
 import * as build from "../../syntax/build.ts";
+import type * as Surface from "../../syntax/surface.ts";
 import { callOf, constructed } from "./expressions.ts";
 import {
   assigning,
@@ -16,15 +18,16 @@ import {
   declaring,
   inhabit,
   type Proposal,
+  testAgainst,
   testRealType,
   tickOf,
   unpack,
   using,
 } from "./moves.ts";
-import { fits, isValue, membersOf, namedValues, parametersShownBy, pathTypeOf } from "./operands.ts";
+import { fits, isValue, membersOf, parametersShownBy, pathTypeOf } from "./operands.ts";
 import type { Operand, Point } from "./point.ts";
 import { declareFunction } from "./routines.ts";
-import { above, isPlain, someArgument, someBroadAtom, someOpenType, spell } from "./types.ts";
+import { above, isPlain, someArguments, someBroadAtom, someOpenType, spell } from "./types.ts";
 
 /** The moves that a sweep wants to make, each at whatever point the ones before it lead to. */
 export type Sweep = (point: Point) => ((point: Point) => Proposal)[];
@@ -32,25 +35,18 @@ export type Sweep = (point: Point) => ((point: Point) => Proposal)[];
 /** An object of each class, and a type as a value. Each is also seen at a wider type. */
 export const populate: Sweep = ({ shop }) => [
   ...shop.classes
-    .filter((definition) => !isPlain(definition) || definition.members.size > 1)
+    .filter(
+      (definition) => !isPlain(definition) || definition.members.size > 1 || genericViewsOf(definition.type).length > 0,
+    )
     .map((definition) => (point: Point) => {
-      const object = point.operand(
-        constructed(
-          point,
-          applied(
-            definition,
-            definition.parameters.map((parameter) =>
-              parameter.bounds.upper === ANYTHING && shop.dice.chance(0.3)
-                ? someOpenType(point)
-                : someArgument(point, parameter, 0),
-            ),
-          ),
-          3,
-        ),
-      );
+      const wish = (): Type | undefined => (shop.dice.chance(0.3) ? someOpenType(point) : undefined);
+      const type = applied(definition, someArguments(point, definition.parameters, 0, wish));
+      const object = point.operand(constructed(point, type, 3));
       if (object === undefined) return undefined;
       const wider = above(point, object.type);
       if (shop.dice.chance(0.3)) return declaring(point, wider, object.expression);
+      if (shop.uses("factories", shop.dwellsOnClasses ? 0.2 : 0.03))
+        return throughFactory(point, wider, object.expression);
       const name = shop.fresh("v");
       return [
         build.value(name, spell(point, object.type), object.expression),
@@ -64,6 +60,29 @@ export const populate: Sweep = ({ shop }) => [
   },
 ];
 
+function throughFactory(point: Point, type: Type, value: Surface.Expression): Proposal {
+  const factory = build.routine(point.shop.fresh("f"), {
+    result: spell(point, type),
+    body: build.block({ kind: "return", value }),
+  });
+  return [factory, ...declaring(point, type, build.call(build.name(factory.name)))];
+}
+
+/** From the newest object up through its ancestors, one assignment at a time. */
+export const climb: Sweep = ({ shop }) => {
+  const start = (point: Point): Proposal => {
+    const object = shop.classes[0] && constructed(point, shop.classes[0].type, 1);
+    return object && [build.value(shop.fresh("v"), "value", object)];
+  };
+  const rise = (point: Point): Proposal => {
+    const [newest] = point.values;
+    const type = newest?.type.kind === "instance" ? newest.type : undefined;
+    const view = type && shop.dice.early(genericViewsOf(type).filter((it) => it !== type));
+    return newest && view && [build.value(shop.fresh("v"), spell(point, view), newest.expression)];
+  };
+  return [start, rise, rise, rise];
+};
+
 /** An alias, and a value of it. */
 export const abstract: Sweep = () => [
   declareAlias,
@@ -72,7 +91,7 @@ export const abstract: Sweep = () => [
 
 /** Each member of each object, through the type that the object is seen at. */
 export const exercise: Sweep = (point) => {
-  const uses = namedValues(point).flatMap(({ expression, type }) =>
+  const uses = point.values.flatMap(({ expression, type }) =>
     membersOf(point, type)
       .filter(
         ({ owner }) => owner?.inLibrary === false && (!isPlain(owner) || owner.members.size > 1 || owner.isInterface),
@@ -85,10 +104,21 @@ export const exercise: Sweep = (point) => {
   return point.shop.dice.shuffled(uses).slice(0, 6);
 };
 
+/** Each instantiation that an object really has, and that its type does not show. */
+export const interrogate: Sweep = (point) => {
+  const tests = point.values.flatMap((operand) => {
+    const real = point.exactTypeOf(operand);
+    return (real ? genericViewsOf(real) : [])
+      .filter((view) => !fits(point, operand.type, view))
+      .map((view) => (here: Point) => testAgainst(here, operand, view));
+  });
+  return point.shop.dice.shuffled(tests).slice(0, 2);
+};
+
 /** Everything that the checker might be led to believe about what is at hand. What is least constant comes first. */
 export const conclude: Sweep = (point) => {
   const { shop, scope } = point;
-  const named = namedValues(point);
+  const named = point.values;
   const isFickle = ({ declaration }: Operand): boolean =>
     declaration !== undefined && (!isConstant(declaration) || declaration.is("late") || declaration.toplevel);
   const fields = named.flatMap((receiver) =>
@@ -132,9 +162,9 @@ export const conclude: Sweep = (point) => {
   return [...shop.dice.shuffled([...paths, ...calls, ...impossible]), ...shop.dice.shuffled(tests).slice(0, 2)];
 };
 
-/** Every assignment that the checker allows, and then each tick once more. */
+/** Every assignment that the checker allows, and then each getter and tick once more. */
 export const disturb: Sweep = (point) => {
-  const targets = namedValues(point).flatMap(({ declaration, expression, type }) => [
+  const targets = point.values.flatMap(({ declaration, expression, type }) => [
     ...(declaration?.form === "variable" ? [build.name(declaration.name)] : []),
     ...membersOf(point, type).flatMap(({ form, name }) =>
       form === "variable" ? [build.member(expression, name)] : [],
@@ -145,5 +175,18 @@ export const disturb: Sweep = (point) => {
     const operand = here.operand(expression);
     return operand && tickOf(here, operand);
   });
-  return [...assignments.slice(0, 6), ...ticks];
+  const readings = point.values
+    .filter(({ declaration }) => declaration?.form === "getter")
+    .map(
+      ({ expression }) =>
+        (here: Point) =>
+          using(here, expression),
+    );
+  return [...assignments.slice(0, 6), ...readings, ...ticks];
 };
+
+function genericViewsOf(type: Instance): Instance[] {
+  return lineageOf(type.definition).flatMap(
+    (it) => (!it.inLibrary && it.parameters.length > 0 && viewAs(type, it)) || [],
+  );
+}

@@ -3,7 +3,7 @@
 import { boundsOf, eliminate } from "../../calculus/bounds.ts";
 import { tupleType } from "../../calculus/builtins.ts";
 import type { ClassDefinition } from "../../calculus/declarations.ts";
-import { ancestorsOf, inherits, viewAs } from "../../calculus/hierarchy.ts";
+import { lineageOf, inherits, viewAs } from "../../calculus/hierarchy.ts";
 import {
   ANYTHING,
   atLeast,
@@ -19,6 +19,7 @@ import {
   type TypeVariable,
   union,
 } from "../../calculus/types.ts";
+import { instantiation, substitute } from "../../calculus/substitution.ts";
 import { casesAt, specialised } from "../../checker/coverage.ts";
 import { UNKNOWN } from "../../checker/premises/premise.ts";
 import { builtin } from "../../checker/scope.ts";
@@ -124,18 +125,30 @@ export function someType(point: Point, depth = 2): Type {
 
 export function someInstance(point: Point, definition: ClassDefinition, depth: number, wildcardRate: number): Instance {
   const { dice } = point.shop;
-  const ranges = definition.parameters.map((parameter) => {
-    const type = someArgument(point, parameter, depth);
-    if (parameter.variance !== "invariant" || !dice.chance(wildcardRate)) return exactly(type);
+  const ranges = someArguments(point, definition.parameters, depth).map((type, index) => {
+    if (definition.parameters[index]?.variance !== "invariant" || !dice.chance(wildcardRate)) return exactly(type);
     return dice.chance(0.7) ? atMost(type) : atLeast(type);
   });
   return instance(definition, ranges);
 }
 
-export function someArgument(point: Point, parameter: TypeVariable, depth: number): Type {
-  const type = someType(point, depth);
-  const bound = parameter.bounds.upper;
-  return !bound.closed || fits(point, type, bound) || point.shop.slips(4) ? type : below(point, bound);
+/** Each is what `wish` gives, or else any type, unless its bound rules that out. */
+export function someArguments(
+  point: Point,
+  parameters: readonly TypeVariable[],
+  depth: number,
+  wish?: (index: number) => Type | undefined,
+): Type[] {
+  const types: Type[] = [];
+  for (const [index, parameter] of parameters.entries()) {
+    const type = wish?.(index) ?? someType(point, depth);
+    const boundFor = (argument: Type): Type =>
+      substitute(parameter.bounds.upper, instantiation(parameters, [...types, argument]));
+    const isTaken = parameter.bounds.upper === ANYTHING || fits(point, type, boundFor(type)) || point.shop.slips(6);
+    const other = isTaken ? type : below(point, boundFor(type));
+    types.push(isTaken || fits(point, other, boundFor(other)) ? other : NOTHING);
+  }
+  return types;
 }
 
 /** Often two instantiations of one class, which may have no value in common. */
@@ -156,7 +169,7 @@ export function above(point: Point, type: Type): Type {
   if (type.kind === "intersection") return dice.pick(type.members) ?? type;
   if (type.kind === "union" || dice.chance(0.04))
     return fits(point, type, builtin(scope, "Object")) && dice.chance(0.6) ? builtin(scope, "Object") : ANYTHING;
-  const [, ...proper] = [...ancestorsOf(type.definition).keys()].filter(
+  const [, ...proper] = lineageOf(type.definition).filter(
     (it) => it === type.definition || !it.inLibrary || it.name === "Type",
   );
   const view =

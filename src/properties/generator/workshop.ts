@@ -8,7 +8,9 @@ import { runtimeOf } from "../../library/library.ts";
 import { asLimit } from "../../library/program.ts";
 import { desugarToplevel } from "../../syntax/desugar/declarations.ts";
 import type * as Surface from "../../syntax/surface.ts";
+import { nodesOf, type Tree } from "../../syntax/walk.ts";
 import type { Dice } from "./dice.ts";
+import type { Move } from "./growth.ts";
 
 /** Hears of what is about to be checked, so that a design that hangs can be shown what it hung on. */
 export type Onlooker = (declarations: readonly Surface.Declaration[], proposal: readonly Surface.Statement[]) => void;
@@ -27,6 +29,8 @@ export class Workshop {
   /** Calls that are known to get through their function's assertions. */
   readonly rehearsedCalls: Surface.Expression[] = [];
   onlooker: Onlooker | undefined = undefined;
+  /** The moves, with the weights that they have in this program. */
+  moves: readonly Move[] | undefined = undefined;
   slipRate = 0;
   /** This program is mostly about inheritance, and has more classes and fewer statements. */
   dwellsOnClasses = false;
@@ -99,12 +103,15 @@ export class Workshop {
   }
 }
 
-/** Past any number that the generator has put in a name. */
-const FIRST_LATER_NAME = 10_000;
-
 /** For working on a program that is already complete and checked. */
 export function workshopFor(program: Surface.Program, unit: Unit, dice: Dice): Workshop {
-  const shop = new Workshop(dice, unit, FIRST_LATER_NAME);
+  const shop = new Workshop(dice, unit, lastNumberIn(program));
   shop.adopt(program.declarations);
   return shop;
+}
+
+/** A generated name ends in a number, so any later number makes a fresh one. */
+export function lastNumberIn(program: Surface.Program): number {
+  const names = nodesOf<Tree & { readonly name?: string }>(program).map(({ name }) => name ?? "");
+  return names.reduce((last, name) => Math.max(last, Number(/\d+$/.exec(name)?.[0] ?? 0)), 0);
 }

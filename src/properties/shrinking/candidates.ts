@@ -6,6 +6,7 @@ import { declarationEdits } from "./declarations.ts";
 import type { Edit, Node } from "./edit.ts";
 import { partEdits } from "./parts.ts";
 import { removals, statementEdits } from "./statements.ts";
+import { tickEdits } from "./ticks.ts";
 
 /** Each comes with its position among the edits. They start at `first` and go once around. */
 export function* smallerPrograms(
@@ -13,7 +14,9 @@ export function* smallerPrograms(
   first: number,
 ): Generator<readonly [Surface.Program, number]> {
   const nodes = nodesOf<Node>(program);
-  const edits: Edit[] = [removals, statementEdits, declarationEdits, partEdits].flatMap((find) => find(program, nodes));
+  const edits: Edit[] = [removals, statementEdits, declarationEdits, partEdits, tickEdits].flatMap((find) =>
+    find(program, nodes),
+  );
   const limit = weightOf(program);
   for (let count = 0; count < edits.length; count++) {
     const position = (first + count) % edits.length;
@@ -36,10 +39,15 @@ export function weightOf(program: Surface.Program): number {
     )
       weight += 1;
     if (node.kind === "value" && node.type === "value") weight += 3;
+    if (node.kind === "value" && node.value?.kind === "name" && node.value.name === node.name) weight += CRYPTIC;
+    if (node.kind === "tick" && node.operand.kind !== "name") weight += CRYPTIC;
     return false;
   });
   return weight;
 }
+
+/** More than the few statements that say the same thing plainly. */
+const CRYPTIC = 80;
 
 const EXTRA_WEIGHT: Partial<Record<Node["kind"], number>> = {
   class: 12, interface: 14, function: 4, "path-type": 3, tick: 3, lambda: 4, tuple: 4, "tuple-type": 4, integer: 3, string: 3,

@@ -50,7 +50,7 @@ function classEdits(
       (top) => () =>
         replaceType(
           transform(removed(), (it) =>
-            it.kind === "class" && it.superclass?.type.name === name ? without(it, "superclass") : undefined,
+            it.kind === "class" || it.kind === "interface" ? disinherited(it, name) : undefined,
           ),
           name,
           named(top),
@@ -79,6 +79,11 @@ function classEdits(
         ),
     ),
   ];
+}
+
+function disinherited(node: Surface.ClassDeclaration, name: string): Surface.ClassDeclaration {
+  const interfaces = node.interfaces.filter((type) => type.kind !== "named-type" || type.name !== name);
+  return { ...(node.superclass?.type.name === name ? without(node, "superclass") : node), interfaces };
 }
 
 function withoutParameter(program: Surface.Program, name: string, index: number): Surface.Program {

@@ -10,7 +10,11 @@ export type Edit = () => Surface.Program;
 
 /** In a list, the replacement may be several nodes or none. */
 export function replacing(program: Surface.Program, old: Node, replacement: unknown): Edit {
-  return () => rewrite(program, (node: Node) => (node === old ? replacement : undefined));
+  return () => replaced(program, old, replacement);
+}
+
+export function replaced<Tree>(tree: Tree, old: Node, replacement: unknown): Tree {
+  return rewrite(tree, (node: Node) => (node === old ? replacement : undefined));
 }
 
 export function without<T extends object>(node: T, key: keyof T): T {

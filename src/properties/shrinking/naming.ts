@@ -43,6 +43,7 @@ export function withReadableNames(program: Surface.Program): Surface.Program {
       const word =
         ("type" in node ? wordForType(node.type, names) : undefined) ??
         ("value" in node ? wordForValue(node.value, names, hints) : undefined) ??
+        ("getter" in node && node.getter?.kind !== "block" ? wordForValue(node.getter, names, hints) : undefined) ??
         "pet";
       hints.set(node.name, word);
       const capitalised = word.charAt(0).toUpperCase() + word.slice(1);

@@ -53,7 +53,9 @@ export function partEdits(program: Surface.Program, nodes: readonly Node[]): Edi
 function simplifications(node: Node, { types, expressions }: Stock): readonly Node[] {
   switch (node.kind) {
     case "named-type":
-      return node.typeArguments ? [...node.typeArguments.map(({ type }) => type), ...types] : [];
+      return node.typeArguments
+        ? [...plainerSpellings(node), ...node.typeArguments.map(({ type }) => type), ...types]
+        : [];
     case "union":
     case "intersection":
       return [
@@ -112,6 +114,12 @@ function simplifications(node: Node, { types, expressions }: Stock): readonly No
     default:
       return [];
   }
+}
+
+/** Run-time types show the library's long forms, where a person would write a short one. */
+function plainerSpellings({ name, typeArguments: [first, second] = [] }: Surface.NamedType): Surface.Type[] {
+  if (name === "Tuple" && second) return [{ kind: "tuple-type", elements: [second.type] }];
+  return (name === "Class" || name === "ClassOrInterface") && first ? [named("Type", [first])] : [];
 }
 
 function simplerDeclarations(

@@ -75,6 +75,7 @@ function flattenings(statement: Surface.Statement): (readonly Surface.Statement[
           : [],
       );
     case "value":
+      if (statement.value?.kind === "member") return [[build.perform(build.call(statement.value))]];
       return statement.value?.kind === "call" ? [[build.perform(statement.value)]] : [];
     default:
       return [];

@@ -29,7 +29,9 @@ export function desugarBlock(body: Surface.Block): Kernel.Expression {
 }
 
 export function desugarStatements(statements: readonly Surface.Statement[], inClass = false): Kernel.Clause[] {
-  return joinSpecifications(statements).flatMap((statement) => desugarStatement(statement, inClass));
+  const clauses: Kernel.Clause[] = [];
+  for (const statement of joinSpecifications(statements)) clauses.push(...desugarStatement(statement, inClass));
+  return clauses;
 }
 
 export function desugarStatement(statement: Surface.Statement, inClass = false): Kernel.Clause[] {
@@ -41,7 +43,7 @@ export function desugarStatement(statement: Surface.Statement, inClass = false):
     case "synonym": {
       const ticks: Kernel.Clause[] = [];
       const declaration = desugarDeclaration(statement, inClass ? undefined : ticks);
-      return [...ticks, declaration];
+      return ticks.length === 0 ? [declaration] : [...ticks, declaration];
     }
     case "class":
     case "interface":
