@@ -3,13 +3,10 @@
 // A broken preservation is a lead. The program is grown further at points that the run reaches after the break, with
 // the generator's ordinary moves, aimed at whatever is not what its type says.
 
-import { boundsOf, eliminate } from "../calculus/bounds.ts";
-import { linksSince } from "../calculus/chain.ts";
+import { isExact } from "../calculus/hierarchy.ts";
 import { IN_LIBRARY } from "../calculus/origin.ts";
 import type { State } from "../calculus/state.ts";
 import { abstractsIn } from "../calculus/substitution.ts";
-import { isSubtype } from "../calculus/subtyping.ts";
-import type { Abstract, Type } from "../calculus/types.ts";
 import type { Scope } from "../checker/scope.ts";
 import * as build from "../syntax/build.ts";
 import { parse } from "../syntax/parse.ts";
@@ -21,24 +18,27 @@ import { someMove } from "./generator/growth.ts";
 import {
   bind,
   excludeCase,
+  excludeOwnType,
   inhabit,
   type Proposal,
+  testAgainst,
   testBound,
   testRealType,
   unpack,
   useMember,
   wrap,
 } from "./generator/moves.ts";
-import { isValue, membersOf } from "./generator/operands.ts";
-import { type Operand, Point, unlessRefused } from "./generator/point.ts";
+
+import { Point, unlessRefused } from "./generator/point.ts";
 import { workshopFor } from "./generator/workshop.ts";
 import { transform } from "./shrinking/edit.ts";
 import { behaviourOf } from "./soundness.ts";
 import { admit, type Specimen } from "./specimen.ts";
+import { hasSuspects, type Suspects, suspectsAt } from "./suspects.ts";
 
 const WALKS = 10;
 const STEPS_PER_WALK = 14;
-const FIELD_DEPTH = 2;
+const GAPS_SURVEYED = 12;
 
 /** A place between two statements, with the run as it stands there. */
 interface Gap {
@@ -54,8 +54,10 @@ export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specim
     admit(parse(print(withBlockBodies(lead.program))), lead.language) ??
     admit(parse(print(lead.program)), lead.language);
   const gaps = specimen ? gapsAfter(specimen, illTypedAt, dice) : [];
+  const promising = gaps.slice(0, GAPS_SURVEYED).filter(({ point }) => hasSuspects(point));
   for (let walk = 0; specimen && walk < WALKS; walk++) {
-    const gap = walk % 2 === 0 ? dice.early(gaps) : dice.early(gaps.toReversed());
+    const gap =
+      (walk % 3 < 2 ? dice.early(promising) : undefined) ?? dice.early(walk % 2 === 0 ? gaps : gaps.toReversed());
     const statements = gap && walkToStuck(gap.point);
     if (gap === undefined || statements === undefined) continue;
     const grown = { ...gap.block, statements: gap.block.statements.toSpliced(gap.index, 0, ...statements) };
@@ -129,13 +131,6 @@ function walkToStuck(start: Point): Surface.Statement[] | undefined {
   return undefined;
 }
 
-interface Suspects {
-  /** Each has a value that is not of its type. */
-  readonly values: readonly Operand[];
-  /** Each has a bound that is false. */
-  readonly types: readonly Abstract[];
-}
-
 function aimedMove(point: Point, { values, types }: Suspects): Proposal {
   const { dice } = point.shop;
   const value = dice.chance(types.length > 0 ? 0.75 : 0.95) ? dice.early(values) : undefined;
@@ -144,8 +139,8 @@ function aimedMove(point: Point, { values, types }: Suspects): Proposal {
     if (using && point.after(using)?.end === "stuck") return using;
     const [about] = abstractsIn(value.type);
     const moves = about
-      ? [wrap, wrap, bind, useMember, () => testBound(point, about)]
-      : [bind, useMember, excludeCase, testRealType, unpack];
+      ? [wrap, wrap, bind, useMember, excludeOwnType, () => testBound(point, about)]
+      : [bind, useMember, excludeCase, excludeOwnType, excludeOwnType, testRealType, unpack];
     const proposal = dice.pick(moves)?.(point, value);
     // What a wrapper really is may be just what the checker has to be told.
     const wrapped = proposal && about ? point.after(proposal)?.point : undefined;
@@ -154,31 +149,12 @@ function aimedMove(point: Point, { values, types }: Suspects): Proposal {
   }
   const type = dice.chance(0.9) ? dice.early(types) : undefined;
   if (type !== undefined) return inhabit(point, type);
+  // A wildcard can hide that a field is not of its real type.
+  const veiled = dice.chance(0.5)
+    ? dice.pick(point.values.filter(({ type }) => type.kind === "instance" && !isExact(type)))
+    : undefined;
+  const real = veiled && point.exactTypeOf(veiled);
+  if (veiled && real) return testAgainst(point, veiled, real);
   const operand = dice.chance(0.4) ? dice.early(point.values) : undefined;
   return operand ? testRealType(point, operand) : someMove(point);
-}
-
-function suspectsAt(point: Point): Suspects {
-  const { scope, shop } = point;
-  const holds = (sub: Type | undefined, sup: Type | undefined): boolean =>
-    sub !== undefined && sup !== undefined && isSubtype(shop.runtime.context, sub, sup);
-  const values: Operand[] = [];
-  const survey = (operand: Operand | undefined, depth: number): void => {
-    const exact = operand && point.exactTypeOf(operand);
-    if (operand === undefined || exact === undefined) return;
-    for (const field of depth > 0 ? membersOf(point, operand.type).filter(isValue) : [])
-      survey(point.operand(build.member(operand.expression, field.name)), depth - 1);
-    const promised = [operand.type, eliminate(scope, operand.type, "up", () => true)];
-    if (!promised.every((type) => holds(exact, point.closed(type)))) values.push(operand);
-  };
-  for (const operand of point.values) survey(operand, FIELD_DEPTH);
-
-  const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) =>
-    fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type),
-  );
-  const types = [...new Set(mentioned.reverse())].filter((type) => {
-    const [{ lower, upper }, real] = [boundsOf(scope, type), point.closed(type)];
-    return !holds(point.closed(lower), real) || !holds(real, point.closed(upper));
-  });
-  return { values, types };
 }

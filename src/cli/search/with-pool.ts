@@ -1,5 +1,6 @@
 // What every searching command has around its work: a pool, a progress bar, and an orderly end on Ctrl-C.
 
+import { tuneEngine } from "./engine.ts";
 import { Pool } from "./pool.ts";
 
 /** `fraction` is from 0 to 1. */
@@ -17,6 +18,7 @@ export async function withPool<Result>(
   workers: number | undefined,
   work: (pool: Pool, showProgress: ShowProgress) => Promise<Result>,
 ): Promise<Result> {
+  tuneEngine();
   const pool = new Pool(workers);
   onInterrupt(() => pool.interrupt());
   const bar = process.stderr.isTTY ? await progressBar() : undefined;

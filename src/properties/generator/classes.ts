@@ -19,7 +19,7 @@ export function declareClass(top: Point): void {
   const { dice } = shop;
   const header = someHeader(top);
   const inherits = header.interfaces.length > 0 || header.superclass !== undefined;
-  const members = inherits || shop.dwellsOnClasses || dice.chance(0.25) ? growBody(top, header) : [];
+  const members = inherits || shop.dwellsOnClasses || dice.chance(0.3) ? growBody(top, header) : [];
   if (members === undefined) return;
   const statements = members.filter((member) => member.kind !== "parameter");
   const hasFormals = statements.some((it) => "modifiers" in it && it.modifiers.includes("formal"));

@@ -67,7 +67,12 @@ export function callOf(
   const dependent = isDependent(signature);
   const operands: Expression[] = [];
   for (const parameter of signature.variadic ? [] : signature.parameters) {
-    const operand = expressionOf(point, view.seen(parameter.type, "parameter"), depth - 1, dependent ? 0.9 : 0.5);
+    const operand = expressionOf(
+      point,
+      view.seen(parameter.type, "parameter"),
+      depth - 1,
+      dependent ? (operands.length > 0 ? 0.9 : 0.6) : 0.5,
+    );
     const term = dependent ? point.operand(operand)?.term : undefined;
     if (operand === undefined || (dependent && term === undefined)) return undefined;
     if (term) view.supply(term);
@@ -199,7 +204,7 @@ function fromLibrary(point: Point, wanted: Instance, depth: number): Expression 
     case "Type":
     case "ClassOrInterface":
     case "Class":
-      return build.token(spell(point, first === NOTHING ? first : below(point, first)));
+      return build.token(spell(point, first === NOTHING || dice.chance(0.02) ? NOTHING : below(point, first)));
     case "Callable":
       return lambdaOf(point, elementsOf(point.scope, wanted.ranges[1]?.lower ?? NOTHING), first, depth);
     case "Empty":

@@ -28,6 +28,7 @@ import {
 import { someOperand } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
 import { declareFunction } from "./routines.ts";
+import type { Sweep } from "./sweeps.ts";
 
 export interface Move {
   /** How often it is tried, where the program has it on. */
@@ -123,7 +124,11 @@ export function growOn(start: Growth, count: number, propose: (point: Point) => 
   return growth;
 }
 
-export function tryMove(growth: Growth, propose: (point: Point) => Proposal): Growth {
+export function sweep(growth: Growth, moves: Sweep): Growth {
+  return growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
+}
+
+function tryMove(growth: Growth, propose: (point: Point) => Proposal): Growth {
   const { point, statements, isOver } = growth;
   const proposal = isOver ? undefined : unlessRefused(() => propose(point));
   const passage = proposal && point.after(proposal);

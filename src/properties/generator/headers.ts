@@ -60,7 +60,7 @@ export function someHeader(top: Point): Surface.ClassDeclaration {
 }
 
 export function fieldModifiers(shop: Workshop): Surface.Modifier[] {
-  if (shop.dice.chance(0.1)) return shop.dice.chance(0.5) ? ["variable"] : [];
+  if (shop.dice.chance(0.12)) return shop.dice.chance(0.7) ? ["variable"] : [];
   const isDefault = shop.uses("refinement", 0.35);
   return [
     "shared",
@@ -85,7 +85,7 @@ function someParents(
           ? 0.7
           : 0.1;
   const parents = shop.classes.filter((it) => dice.chance(eagerness(it)));
-  const sealed = shop.slips(0.5) ? shop.libraryClass(dice.pick(["Type", "Integer", "String"])) : undefined;
+  const sealed = shop.slips() ? shop.libraryClass(dice.pick(["Type", "Integer", "String"])) : undefined;
   const superclass = isInterface ? undefined : (sealed ?? parents.find((it) => !it.isInterface));
   // An interface that is inherited already may be satisfied again, at other arguments.
   const again = (superclass ? lineageOf(superclass) : []).filter(

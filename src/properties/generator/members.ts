@@ -29,9 +29,10 @@ export function someMembers(point: Point, definition: ClassDefinition): readonly
       : ["shared"];
   const hasState = !definition.isInterface || shop.slips(4);
   if (hasState && shop.uses("initialisers", 0.15)) return grow(point, 2).statements;
-  if (hasState && shop.uses("invariants", 0.15)) return someInvariant(point, name);
+  if (hasState && shop.uses("invariants", point.values.some(({ declaration }) => declaration?.refinable) ? 0.4 : 0.05))
+    return someInvariant(point, name);
   if (shop.slips()) return [{ kind: dice.pick(["return", "return", "break"]) }];
-  if (hasState && shop.uses("late fields", shop.dwellsOnClasses ? 0.1 : 0.4)) {
+  if (hasState && shop.uses("late fields", shop.dwellsOnClasses ? 0.15 : 0.5)) {
     // Such a field needs no value, so its type need not have any.
     const type = dice.chance(0.6) ? someIntersection(point, someType(point)) : someType(point);
     return [build.value(name, spell(point, type), undefined, shop.slips(4) ? ["shared"] : ["shared", "late"])];
@@ -100,7 +101,7 @@ function refinedMethod(point: Point, definition: ClassDefinition, promise: Decla
   const seen = (type: Type): Type => seenFrom(definition, promise, typeParameters, heading.parameters)(type);
   for (const [index, variable] of typeParameters.entries()) {
     variable.bounds = atMost(
-      shop.slips(6) ? someAtom(point) : seen(signature.typeParameters[index]?.bounds.upper ?? ANYTHING),
+      shop.slips(15) ? someAtom(point) : seen(signature.typeParameters[index]?.bounds.upper ?? ANYTHING),
     );
   }
   heading = {
@@ -145,5 +146,6 @@ function refinedValue(
 }
 
 function nearly(point: Point, type: Type): Type {
-  return point.shop.slips(5) ? point.shop.dice.pick([above, below, near])(point, type) : type;
+  const others = point.shop.slips(5) ? [above, below, below, near].map((change) => change(point, type)) : [];
+  return point.shop.dice.pick(others.filter((other) => other !== type)) ?? type;
 }

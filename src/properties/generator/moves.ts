@@ -17,7 +17,7 @@ import { suppose } from "./compounds.ts";
 import { applicationOf, callOf, constructed, expressionOf, someExpression } from "./expressions.ts";
 import { fits, isValue, membersOf, someOperand, somePathType } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
-import { above, below, casesIn, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
+import { above, apparentCasesIn, below, isPlain, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
 
 export type Proposal = readonly Surface.Statement[] | undefined;
 
@@ -73,8 +73,21 @@ export function excludeCase(point: Point, operand: Operand): Proposal {
   const subject = value ? { name, value } : { name };
   if (fits(point, builtin(point.scope, "Null"), operand.type) && dice.chance(0.6))
     return suppose(point, [{ kind: "exists-condition", ...subject }]);
-  const excluded = (dice.chance(0.6) ? dice.pick(casesIn(operand.type)) : undefined) ?? someAtom(point);
+  const excluded = (dice.chance(0.8) ? dice.pick(apparentCasesIn(operand.type)) : undefined) ?? someAtom(point);
   return suppose(point, [{ kind: "is-condition", negated: true, type: spell(point, excluded), ...subject }]);
+}
+
+/** Widens it by one case, and rules out the type that it had. Only a value that never had that type gets through. */
+export function excludeOwnType(point: Point, operand: Operand): Proposal {
+  const { shop } = point;
+  const other =
+    shop.dice.pick(shop.classes.filter((it) => isPlain(it) && it.members.size > 0))?.type ??
+    builtin(point.scope, "String");
+  const name = shop.fresh("v");
+  return [
+    build.value(name, spell(point, union([operand.type, other])), operand.expression),
+    build.assertion({ kind: "is-condition", negated: true, type: spell(point, operand.type), name }),
+  ];
 }
 
 /** Puts it in something generic, whose run-time type then records its static one. */

@@ -10,10 +10,10 @@ import { invitesRefinement } from "./headers.ts";
 import type { Dice } from "./dice.ts";
 import { expressionOf } from "./expressions.ts";
 import { declareFamily } from "./families.ts";
-import { grow, growOn, type Growth, someMove, tryMove } from "./growth.ts";
+import { grow, growOn, someMove, sweep } from "./growth.ts";
 import { Point, unlessRefused } from "./point.ts";
 import { someFunction } from "./routines.ts";
-import { abstract, climb, conclude, disturb, exercise, interrogate, populate, type Sweep } from "./sweeps.ts";
+import { abstract, climb, conclude, disturb, exercise, interrogate, populate } from "./sweeps.ts";
 import { someIntersection, someType, spell } from "./types.ts";
 import { declareWeb } from "./webs.ts";
 import { type Onlooker, Workshop } from "./workshop.ts";
@@ -21,8 +21,8 @@ import { type Onlooker, Workshop } from "./workshop.ts";
 export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker): Parts {
   const shop = new Workshop(dice, newProgram(language));
   shop.onlooker = onlooker;
-  shop.dwellsOnClasses = dice.chance(0.2);
-  shop.slipRate = dice.pick(shop.dwellsOnClasses ? [0, 0.02, 0.04] : [0, 0, 0.02, 0.06]);
+  shop.dwellsOnClasses = dice.chance(0.25);
+  shop.slipRate = dice.pick(shop.dwellsOnClasses ? [0, 0.03, 0.05] : [0, 0, 0.02, 0.06]);
   const live = { state: idleState(shop.runtime), environment: undefined };
   const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
 
@@ -37,14 +37,12 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
   if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
   if (shop.uses("toplevel functions", 0.4)) unlessRefused(() => declareFunction(top()));
 
-  const sweep = (growth: Growth, moves: Sweep): Growth =>
-    growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
   let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
   if (hasWeb) body = sweep(body, climb);
-  if (dice.chance(0.5)) body = sweep(body, abstract);
-  body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(6, 11), someMove);
-  if (shop.dwellsOnClasses) body = [interrogate, exercise].reduce(sweep, body);
-  body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
+  if (dice.chance(0.55)) body = sweep(body, abstract);
+  body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(3, 9), someMove);
+  body = (shop.dwellsOnClasses ? [interrogate, exercise] : [exercise]).reduce(sweep, body);
+  body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 7), someMove);
   return { declarations: shop.declarations, statements: body.statements };
 }
 

@@ -9,15 +9,16 @@ import { abstractsIn } from "../../calculus/substitution.ts";
 import { ANYTHING, applied, atMost, type Type, type TypeVariable, typeVariable } from "../../calculus/types.ts";
 import { leave } from "../../checker/avoidance.ts";
 import { signatureOf } from "../../checker/functions.ts";
-import { assumeBounds, at, declare, enterRoutine, name, type Scope } from "../../checker/scope.ts";
+import { assumeBounds, at, builtin, declare, enterRoutine, name, type Scope } from "../../checker/scope.ts";
 import * as build from "../../syntax/build.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { callOf, expressionOf, someExpression } from "./expressions.ts";
-import { grow, growOn } from "./growth.ts";
+import { grow, growOn, sweep } from "./growth.ts";
 import { inhabit, type Proposal, using } from "./moves.ts";
 import { someOperand, somePathType } from "./operands.ts";
 import { type Live, type Operand, Point } from "./point.ts";
-import { above, around, someArguments, someAtom, someOpenType, someType, spell } from "./types.ts";
+import { disturb } from "./sweeps.ts";
+import { above, around, someArguments, someAtom, someBroadAtom, someOpenType, someType, spell } from "./types.ts";
 
 /** A signature in the making. The point is inside it. */
 export interface Heading {
@@ -51,17 +52,29 @@ export function someFunction(
     outer,
     !first && shop.uses("generic functions", shop.dwellsOnClasses ? 0.6 : 0.3) ? shop.dice.pick([1, 1, 1, 1, 2]) : 0,
   );
-  const heading = first
+  const plain = first
     ? withParameters(withParameter(generic, shop.fresh("p"), first.type), Number(shop.dice.chance(0.3)))
     : withParameters(generic, shop.dice.pick([0, 1, 1, 1, 2, 2]));
+  const isRecursive =
+    !outer.scope.place.owner &&
+    plain.parameters.length > 0 &&
+    shop.uses("recursion", plain.parameters.length > 1 ? 0.4 : 0.1);
+  const heading = isRecursive ? withParameter(plain, shop.fresh("p"), builtin(outer.scope, "Boolean")) : plain;
   const rehearsal = rehearse(outer, heading, first?.expression);
   const { point } = heading;
+  const inferred = mayInfer ? "function" : "found";
   const result =
     dependentResult(heading) ??
-    shop.dice.pick(["void", "void", someType(point, 1), "found", "found", mayInfer ? "function" : "found"] as const);
-  const declaration = withBody({ ...heading, point: point.with(point.scope, rehearsal?.live) }, text, result);
+    (isRecursive ? "void" : shop.dice.pick(["void", "void", someType(point, 1), "found", "found", inferred] as const));
+  const declaration = withBody(
+    { ...heading, point: point.with(point.scope, rehearsal?.live) },
+    text,
+    result,
+    isRecursive,
+  );
   const callee = build.name(text, rehearsal?.typeArguments.length ? rehearsal.typeArguments : undefined);
-  return { declaration, rehearsedCall: rehearsal && build.call(callee, ...rehearsal.operands) };
+  const operands = isRecursive ? rehearsal?.operands.with(-1, build.name("true")) : rehearsal?.operands;
+  return { declaration, rehearsedCall: operands && build.call(callee, ...operands) };
 }
 
 export function withTypeParameters(outer: Point, count: number): Heading {
@@ -102,13 +115,21 @@ export function withParameter(heading: Heading, text: string, type: Type): Headi
   };
 }
 
-/** For choice, a parameter is a type parameter itself, is like something at hand, or depends on the one before. */
+/** For choice, a parameter is about a type parameter or its own class, is like something at hand, or depends on the one before. */
 export function someParameterType({ point, typeParameters, parameters }: Heading): Type {
   const { shop } = point;
   const variable = shop.dice.chance(0.8)
     ? typeParameters.find((it) => !parameters.some(({ type }) => type === it))
     : undefined;
-  if (variable) return around(point, variable, shop.dice.pick([0, 0, 0, 1, 2, 2]));
+  if (variable) return around(point, variable, shop.dice.pick([0, 0, 0, 1, 2, 2, 2]));
+  const { owner } = point.scope.place;
+  const classVariable = shop.dice.chance(0.5) ? shop.dice.pick(owner?.parameters ?? []) : undefined;
+  if (classVariable) return around(point, classVariable, shop.dice.between(0, 2));
+  if (owner && shop.dice.chance(0.3))
+    return applied(
+      owner,
+      someArguments(point, owner.parameters, 0, () => someBroadAtom(point)),
+    );
   const last = parameters.at(-1);
   const dependent =
     last && shop.uses("dependent signatures", 0.35) ? somePathType(point, point.named(last)) : undefined;
@@ -116,7 +137,7 @@ export function someParameterType({ point, typeParameters, parameters }: Heading
   return (
     dependent ??
     (atHand && (shop.dice.chance(0.5) ? atHand : above(point, atHand))) ??
-    (shop.dice.chance(0.6) ? someOpenType(point) : someType(point))
+    shop.dice.pick([someOpenType, someOpenType, someBroadAtom, someType])(point)
   );
 }
 
@@ -134,23 +155,19 @@ export function withBody(
   heading: Heading,
   text: string,
   wanted: Type | "void" | "found" | "function",
+  isRecursive = false,
 ): Surface.FunctionDeclaration {
-  const { point, parameters, typeParameters } = heading;
+  const { point, parameters } = heading;
   const { shop } = point;
   const returns = wanted === "found" || wanted === "function" ? undefined : wanted;
-  let scope = at(point.scope, { ...point.scope.place, routine: returns ? { returns } : {} });
-  if (returns && shop.uses("recursion", 0.3) && !scope.place.owner) {
-    const self = new Declaration({ name: text, form: "function", place: "local", origin: {} });
-    self.signature = signatureOf(
-      { scope, typeParameters, parameters, variadic: false },
-      returns === "void" ? ANYTHING : returns,
-    );
-    scope = name(scope, text, self, {});
-  }
-  const start = grow(
+  const scope = at(point.scope, { ...point.scope.place, routine: returns ? { returns } : {} });
+  const recursion =
+    isRecursive && returns ? callingItself({ ...heading, point: point.with(scope, undefined) }, text, returns) : [];
+  const opening = grow(
     point.with(scope, point.live),
     point.live ? shop.dice.pick([0, 0, 1, 2, 3]) : shop.dice.between(Number(wanted === "void"), 1),
   );
+  const start = scope.place.owner && parameters.length > 0 && shop.dice.chance(0.4) ? sweep(opening, disturb) : opening;
   // A result of an abstract type may have to be got by a test.
   const [abstract] = typeof wanted === "object" && start.point.live && !start.exits ? abstractsIn(wanted) : [];
   const grown =
@@ -170,10 +187,11 @@ export function withBody(
       : operand
         ? [{ kind: "return", value: operand.expression }]
         : [{ kind: "throw" }];
+  const statements = [...recursion, ...grown.statements];
   const body =
-    grown.statements.length === 0 && operand && ending.length > 0
+    statements.length === 0 && operand && ending.length > 0
       ? operand.expression
-      : build.block(...grown.statements, ...ending);
+      : build.block(...statements, ...ending);
   const written = parameters.map((parameter) => build.parameter(parameter.name, spell(point, parameter.type)));
   const modifiers = shop.slips(0.5) ? [shop.dice.pick(["native", "formal", "late", "variable"] as const)] : [];
   return build.routine(text, {
@@ -183,6 +201,25 @@ export function withBody(
     result,
     ...(shop.slips(0.5) ? {} : { body }),
   });
+}
+
+/** The last parameter says whether to go round once more. */
+function callingItself(
+  { point, typeParameters, parameters }: Heading,
+  text: string,
+  returns: Type | "void",
+): Surface.Statement[] {
+  const self = new Declaration({ name: text, form: "function", place: "local", origin: {} });
+  self.signature = signatureOf(
+    { scope: point.scope, typeParameters, parameters, variadic: false },
+    returns === "void" ? ANYTHING : returns,
+  );
+  const inside = point.with(name(point.scope, text, self, {}), undefined);
+  const [call, again] = [callOf(inside, build.name(text), 3), parameters.at(-1)];
+  if (call?.kind !== "call" || call.operands.length === 0 || again === undefined) return [];
+  const consequent = build.block(build.perform({ ...call, operands: call.operands.with(-1, build.name("false")) }));
+  const statements = [{ kind: "if", conditions: [build.holds(build.name(again.name))], consequent } as const];
+  return inside.after(statements) ? statements : [];
 }
 
 function dependentResult({ point, parameters: [first] }: Heading): Type | undefined {

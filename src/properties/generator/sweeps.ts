@@ -16,6 +16,7 @@ import {
   bind,
   declareAlias,
   declaring,
+  excludeCase,
   inhabit,
   type Proposal,
   testAgainst,
@@ -27,7 +28,16 @@ import {
 import { fits, isValue, membersOf, parametersShownBy, pathTypeOf } from "./operands.ts";
 import type { Operand, Point } from "./point.ts";
 import { declareFunction } from "./routines.ts";
-import { above, isPlain, someArguments, someBroadAtom, someOpenType, spell } from "./types.ts";
+import {
+  above,
+  apparentCasesIn,
+  isPlain,
+  someArguments,
+  someAtom,
+  someBroadAtom,
+  someOpenType,
+  spell,
+} from "./types.ts";
 
 /** The moves that a sweep wants to make, each at whatever point the ones before it lead to. */
 export type Sweep = (point: Point) => ((point: Point) => Proposal)[];
@@ -39,7 +49,7 @@ export const populate: Sweep = ({ shop }) => [
       (definition) => !isPlain(definition) || definition.members.size > 1 || genericViewsOf(definition.type).length > 0,
     )
     .map((definition) => (point: Point) => {
-      const wish = (): Type | undefined => (shop.dice.chance(0.3) ? someOpenType(point) : undefined);
+      const wish = (): Type => shop.dice.pick([someOpenType, someBroadAtom, someAtom])(point);
       const type = applied(definition, someArguments(point, definition.parameters, 0, wish));
       const object = point.operand(constructed(point, type, 3));
       if (object === undefined) return undefined;
@@ -89,10 +99,13 @@ export const abstract: Sweep = () => [
   (point) => point.variables[0] && inhabit(point, point.variables[0]),
 ];
 
-/** Each member of each object, through the type that the object is seen at. */
+/** The members of each object, through the type that the object is seen at. Those that take arguments count most. */
 export const exercise: Sweep = (point) => {
   const uses = point.values.flatMap(({ expression, type }) =>
     membersOf(point, type)
+      .flatMap((member) =>
+        member.signature.parameters.length > 0 ? [member, member] : point.shop.dwellsOnClasses ? [member] : [],
+      )
       .filter(
         ({ owner }) => owner?.inLibrary === false && (!isPlain(owner) || owner.members.size > 1 || owner.isInterface),
       )
@@ -101,7 +114,7 @@ export const exercise: Sweep = (point) => {
         return using(here, isValue(member) ? selection : callOf(here, selection, 3), member);
       }),
   );
-  return point.shop.dice.shuffled(uses).slice(0, 6);
+  return point.shop.dice.shuffled(uses).slice(0, point.shop.dwellsOnClasses ? 6 : 2);
 };
 
 /** Each instantiation that an object really has, and that its type does not show. */
@@ -159,7 +172,17 @@ export const conclude: Sweep = (point) => {
   const impossible = named
     .filter(({ type }) => type.kind !== "instance" && fits(point, type, NOTHING))
     .map((operand) => (here: Point) => bind(here, operand));
-  return [...shop.dice.shuffled([...paths, ...calls, ...impossible]), ...shop.dice.shuffled(tests).slice(0, 2)];
+  const divisible = named.filter(({ type }) => apparentCasesIn(type).length > 1);
+  const exclusions = shop.uses("exclusions", 0.4)
+    ? shop.dice
+        .shuffled(divisible)
+        .slice(0, 2)
+        .map((operand) => (here: Point) => excludeCase(here, operand))
+    : [];
+  return [
+    ...shop.dice.shuffled([...paths, ...calls, ...impossible, ...exclusions]),
+    ...shop.dice.shuffled(tests).slice(0, 2),
+  ];
 };
 
 /** Every assignment that the checker allows, and then each getter and tick once more. */

@@ -46,6 +46,14 @@ export function casesIn(type: Type): readonly Type[] {
   return type.kind === "instance" ? casesAt(type) : type.kind === "union" ? type.members : [];
 }
 
+/** The cases of a type, or else the type at each case of an argument. Those need not add up to it. */
+export function apparentCasesIn(type: Type): readonly Type[] {
+  if (type.kind !== "instance" || type.definition.cases !== undefined) return casesIn(type);
+  return type.ranges.flatMap(({ upper }, index) =>
+    casesIn(upper).map((part) => instance(type.definition, type.ranges.with(index, atMost(part)))),
+  );
+}
+
 /** A type without parts. */
 export function someAtom(point: Point): Type {
   const { shop, scope } = point;
@@ -57,10 +65,11 @@ export function someAtom(point: Point): Type {
   return dice.pick(shop.classes.filter(isPlain))?.type ?? builtin(scope, "String");
 }
 
-/** For choice, a class with subclasses, so that a type made from it has values of several exact types. */
+/** For choice, a class with subclasses or a union, so that a type made from it has values of several exact types. */
 export function someBroadAtom(point: Point): Type {
   const { classes, dice } = point.shop;
   const parents = classes.filter((it) => isPlain(it) && classes.some((other) => other !== it && inherits(other, it)));
+  if (point.shop.uses("unions", 0.12)) return union([someAtom(point), someAtom(point)]);
   return (dice.chance(0.8) ? dice.pick(parents)?.type : undefined) ?? someAtom(point);
 }
 
@@ -181,7 +190,7 @@ export function above(point: Point, type: Type): Type {
     ) ?? type;
   if (view !== type && !view.definition.inLibrary && dice.chance(0.7)) return view;
   return changeArgument(point, view, ({ lower, upper }) =>
-    lower !== NOTHING && (upper === ANYTHING || dice.chance(0.2))
+    lower !== NOTHING && (upper === ANYTHING || dice.chance(0.25))
       ? atLeast(below(point, lower))
       : atMost(above(point, upper)),
   );
@@ -196,7 +205,7 @@ export function below(point: Point, type: Type): Type {
     const any = someType(point, 1);
     return fits(point, any, type) ? any : type;
   }
-  if (type.kind === "union") return below(point, dice.pick(type.members) ?? someAtom(point));
+  if (type.kind === "union") return dice.chance(0.35) ? type : below(point, dice.pick(type.members) ?? someAtom(point));
   if (type.kind !== "instance") return type;
   const subclass = dice.pick(shop.classes.filter((it) => inherits(it, type.definition)));
   const candidate = exactIn(point, subclass ? specialised(type, subclass) : type);

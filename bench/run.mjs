@@ -1,0 +1,19 @@
+// `npm run bench` runs every section. `npm run bench -- startup growth` runs those, and `pitfalls NAME…` those pitfalls.
+
+import { availableParallelism, cpus } from "node:os";
+import { growth, startup } from "./checking.mjs";
+import { pitfalls } from "./pitfalls.mjs";
+import { counterexamples, memory, throughput, workers } from "./searching.mjs";
+
+const SECTIONS = { startup, growth, throughput, counterexamples, pitfalls, workers, memory };
+
+const words = process.argv.slice(2);
+const [named, others] = [true, false].map((isSection) => words.filter((word) => word in SECTIONS === isSection));
+if (others.length > 0 && !named.includes("pitfalls")) {
+  console.error(`There is no section ${others[0]}. The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const name of named.length > 0 ? named : Object.keys(SECTIONS))
+  console.log(`\n## ${name}\n\n${await SECTIONS[name](others)}`);

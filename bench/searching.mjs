@@ -1,0 +1,99 @@
+// How fast the search goes, and how soon it finds each unsound design.
+
+import { spawnSync } from "node:child_process";
+import { inRoot } from "../scripts/project.mjs";
+import { median, passingTest, skolem, table, whole } from "./measure.mjs";
+
+const SECONDS = 60;
+const ROUNDS = 3;
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+/** The two take turns, since the speed of a shared machine drifts. */
+export function throughput() {
+  const rows = SEEDS.slice(0, ROUNDS).map((seed) => {
+    const terms = redexRate();
+    const { result, cpuSeconds } = passingTest("--seed", seed, "--time", SECONDS, "--workers", 1);
+    const [programs, steps] = [result.programs / cpuSeconds, result.steps / cpuSeconds];
+    const share = (count) => `${whole((100 * count) / result.programs)}%`;
+    const quality = [result.meanStatements.toFixed(1), share(result.outcomes.finished), share(result.withAlias)];
+    const beside = terms
+      ? [whole(terms), `${(programs / terms).toFixed(1)}×`, `${whole(steps / terms)}×`]
+      : ["no racket", "", ""];
+    return [seed, whole(programs), whole(steps), ...beside, ...quality];
+  });
+  return table(
+    [
+      "Seed",
+      "Programs/s",
+      "Steps/s",
+      "Redex terms/s",
+      "Programs ratio",
+      "Steps ratio",
+      "Statements",
+      "Finish",
+      "Use an alias",
+    ],
+    rows,
+  );
+}
+
+function redexRate() {
+  const { error, stdout } = spawnSync("racket", [inRoot("bench/redex-rate.rkt"), String(SECONDS)], {
+    encoding: "utf8",
+  });
+  return error ? undefined : JSON.parse(stdout).termsPerSecond;
+}
+
+/** Each time is that of a whole command: starting, searching, shrinking and reporting. */
+export function counterexamples() {
+  const designs = skolem("designs").result.designs.filter(({ expected }) => expected === "unsound");
+  const hunts = designs.map(({ name }) => SEEDS.map((seed) => hunt(name, seed)));
+  const row = (name, some) => {
+    const [programs, seconds, statements] = ["programs", "seconds", "statements"].map((key) =>
+      some.map((it) => it[key]),
+    );
+    const found = `${some.filter((it) => it.found).length} of ${some.length}`;
+    return [
+      name,
+      found,
+      whole(median(programs)),
+      median(seconds).toFixed(2),
+      Math.max(...seconds).toFixed(2),
+      Math.max(...statements),
+    ];
+  };
+  return table(
+    ["Design", "Found", "Median programs", "Median seconds", "Worst seconds", "Most statements"],
+    [...designs.map(({ name }, index) => row(name, hunts[index])), row("**All**", hunts.flat())],
+  );
+}
+
+function hunt(design, seed) {
+  const { seconds, result } = skolem("test", "--design", design, "--seed", seed, "--time", SECONDS, "--workers", 1);
+  return {
+    seconds,
+    programs: result.programs,
+    found: result.verdict === "unsound",
+    statements: result.counterexample?.statements ?? 0,
+  };
+}
+
+export function workers() {
+  const rate = (count) => {
+    const { seconds, result } = passingTest("--seed", 1, "--time", 2 * SECONDS, "--workers", count);
+    return result.programs / seconds;
+  };
+  const rows = [1, 2].map((round) => {
+    const [one, two] = [rate(1), rate(2)];
+    return [round, whole(one), whole(two), `${(two / one).toFixed(2)}×`];
+  });
+  return table(["Round", "One worker, programs/s", "Two workers, programs/s", "Ratio"], rows);
+}
+
+export function memory() {
+  const rows = [100_000, 1_000_000].map((runs) => {
+    const { seconds, megabytes } = passingTest("--seed", 1, "--runs", runs, "--workers", 2);
+    return [whole(runs), whole(seconds), whole(megabytes)];
+  });
+  return table(["Programs", "Seconds", "Peak MB, whole process with two workers"], rows);
+}

@@ -1,0 +1,49 @@
+// What is not what the checker believes, at a point of a run.
+
+import { boundsOf, eliminate } from "../calculus/bounds.ts";
+import { linksSince } from "../calculus/chain.ts";
+import { abstractsIn } from "../calculus/substitution.ts";
+import { isSubtype } from "../calculus/subtyping.ts";
+import type { Abstract, Type } from "../calculus/types.ts";
+import * as build from "../syntax/build.ts";
+import { isValue, membersOf } from "./generator/operands.ts";
+import type { Operand, Point } from "./generator/point.ts";
+
+const FIELD_DEPTH = 2;
+
+export interface Suspects {
+  /** Each has a value that is not of its type. */
+  readonly values: readonly Operand[];
+  /** Each has a bound that is false. */
+  readonly types: readonly Abstract[];
+}
+
+export function hasSuspects(point: Point): boolean {
+  const { values, types } = suspectsAt(point);
+  return values.length + types.length > 0;
+}
+
+export function suspectsAt(point: Point): Suspects {
+  const { scope, shop } = point;
+  const holds = (sub: Type | undefined, sup: Type | undefined): boolean =>
+    sub !== undefined && sup !== undefined && isSubtype(shop.runtime.context, sub, sup);
+  const values: Operand[] = [];
+  const survey = (operand: Operand | undefined, depth: number): void => {
+    const exact = operand && point.exactTypeOf(operand);
+    if (operand === undefined || exact === undefined) return;
+    for (const field of depth > 0 ? membersOf(point, operand.type).filter(isValue) : [])
+      survey(point.operand(build.member(operand.expression, field.name)), depth - 1);
+    const promised = [operand.type, eliminate(scope, operand.type, "up", () => true)];
+    if (!promised.every((type) => holds(exact, point.closed(type)))) values.push(operand);
+  };
+  for (const operand of point.values) survey(operand, FIELD_DEPTH);
+
+  const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) =>
+    fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type),
+  );
+  const types = [...new Set(mentioned.reverse())].filter((type) => {
+    const [{ lower, upper }, real] = [boundsOf(scope, type), point.closed(type)];
+    return !holds(point.closed(lower), real) || !holds(real, point.closed(upper));
+  });
+  return { values, types };
+}
