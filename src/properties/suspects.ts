@@ -37,6 +37,7 @@ export function suspectsAt(point: Point): Suspects {
     if (!promised.every((type) => holds(exact, point.closed(type)))) values.push(operand);
   };
   for (const operand of point.values) survey(operand, FIELD_DEPTH);
+  if (scope.place.owner) survey(point.operand({ kind: "this" }), 0);
 
   const mentioned = linksSince(scope.facts, undefined).flatMap(({ value: fact }) =>
     fact.kind === "bounds" ? [fact.subject] : abstractsIn(fact.type),

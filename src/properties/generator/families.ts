@@ -21,8 +21,8 @@ function someFamily(shop: Workshop): Surface.ClassDeclaration[] {
   const classes = [...parents].map(([name, parent]) => {
     const children = [...parents].flatMap(([child, above]) => (above === name ? [named(child)] : []));
     const isEnumerated = children.length > 0 && shop.uses("enumerated types", 0.2);
-    const isAbstract = isEnumerated ? !shop.slips(4) : children.length > 0 && shop.uses("abstract classes", 0.1);
-    const isFinal = !isAbstract && (children.length === 0 ? shop.uses("final classes", 0.2) : shop.slips(3));
+    const isAbstract = isEnumerated ? !shop.slips(8) : children.length > 0 && shop.uses("abstract classes", 0.1);
+    const isFinal = !isAbstract && (children.length === 0 ? shop.uses("final classes", 0.2) : shop.slips(4));
     const cases = isEnumerated ? children.slice(Number(children.length > 1 && shop.slips(4))) : undefined;
     return build.classDeclaration(name, {
       modifiers: isAbstract ? ["abstract"] : isFinal ? ["final"] : [],

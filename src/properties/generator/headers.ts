@@ -94,7 +94,7 @@ function someParents(
   const interfaces = new Set([
     ...parents.filter((it) => it.isInterface),
     ...again,
-    ...(shop.slips(0.3) ? [shop.libraryClass("Callable")] : []),
+    ...(shop.slips(0.7) ? [shop.libraryClass("Callable")] : []),
   ]);
   return { superclass, interfaces: [...interfaces] };
 }

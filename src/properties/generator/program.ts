@@ -41,7 +41,7 @@ export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker
   if (hasWeb) body = sweep(body, climb);
   if (dice.chance(0.55)) body = sweep(body, abstract);
   body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(3, 9), someMove);
-  body = (shop.dwellsOnClasses ? [interrogate, exercise] : [exercise]).reduce(sweep, body);
+  body = (shop.dwellsOnClasses || shop.doubtful.size > 0 ? [interrogate, exercise] : [exercise]).reduce(sweep, body);
   body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 7), someMove);
   return { declarations: shop.declarations, statements: body.statements };
 }

@@ -6,11 +6,12 @@
 import { argumentRange } from "../../calculus/bounds.ts";
 import { lineageOf, viewAs } from "../../calculus/hierarchy.ts";
 import { applied, type Instance, isAbstract, NOTHING, type Type } from "../../calculus/types.ts";
+import { classesShownBy } from "../../checker/lookup.ts";
 import { builtin } from "../../checker/scope.ts";
 import { boundOfToken, isConstant } from "../../checker/stability.ts";
 import * as build from "../../syntax/build.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { callOf, constructed } from "./expressions.ts";
+import { applicationOf, callOf, constructed } from "./expressions.ts";
 import {
   assigning,
   bind,
@@ -46,7 +47,11 @@ export type Sweep = (point: Point) => ((point: Point) => Proposal)[];
 export const populate: Sweep = ({ shop }) => [
   ...shop.classes
     .filter(
-      (definition) => !isPlain(definition) || definition.members.size > 1 || genericViewsOf(definition.type).length > 0,
+      (definition) =>
+        !isPlain(definition) ||
+        definition.members.size > 1 ||
+        genericViewsOf(definition.type).length > 0 ||
+        (shop.doubtful.has(definition.name) && !definition.isInterface),
     )
     .map((definition) => (point: Point) => {
       const wish = (): Type => shop.dice.pick([someOpenType, someBroadAtom, someAtom])(point);
@@ -114,14 +119,21 @@ export const exercise: Sweep = (point) => {
         return using(here, isValue(member) ? selection : callOf(here, selection, 3), member);
       }),
   );
-  return point.shop.dice.shuffled(uses).slice(0, point.shop.dwellsOnClasses ? 6 : 2);
+  const calls = point.values
+    .filter(({ type }) => classesShownBy(point.scope, type).some(({ name }) => name === "Callable"))
+    .map((operand) => (here: Point) => using(here, applicationOf(here, operand)));
+  return point.shop.dice.shuffled([...uses, ...calls]).slice(0, point.shop.dwellsOnClasses ? 6 : 2);
 };
 
-/** Each instantiation that an object really has, and that its type does not show. */
+/** Each interface and instantiation that an object really has, and that its type does not show. */
 export const interrogate: Sweep = (point) => {
   const tests = point.values.flatMap((operand) => {
     const real = point.exactTypeOf(operand);
-    return (real ? genericViewsOf(real) : [])
+    const ancestors = real
+      ? lineageOf(real.definition).filter((it) => !it.inLibrary && (it.isInterface || it.parameters.length > 0))
+      : [];
+    return ancestors
+      .flatMap((ancestor) => (real && viewAs(real, ancestor)) ?? [])
       .filter((view) => !fits(point, operand.type, view))
       .map((view) => (here: Point) => testAgainst(here, operand, view));
   });
@@ -145,18 +157,21 @@ export const conclude: Sweep = (point) => {
   );
   const fickle = named.filter(isFickle);
   const optional = named.filter(({ type }) => type.kind === "union");
-  const paths = [...fickle, ...fields.filter((field) => isFickle(field) || shop.dice.chance(0.15)), ...optional].map(
-    ({ expression }) =>
-      (here: Point) => {
-        const subject = here.operand(expression);
-        const open = (subject ? parametersShownBy(here, subject.type) : []).filter(({ parameter, type }) => {
-          const range = argumentRange(here.scope, type, parameter);
-          return range?.lower !== range?.upper;
-        });
-        const path = pathTypeOf(here, expression, shop.dice.pick(open)?.parameter);
-        return path && isAbstract(path) ? inhabit(here, path) : undefined;
-      },
-  );
+  const doubtful = named.filter(({ type }) => type.kind === "instance" && shop.doubtful.has(type.definition.name));
+  const paths = [
+    ...fickle,
+    ...fields.filter((field) => isFickle(field) || shop.dice.chance(0.15)),
+    ...optional,
+    ...doubtful,
+  ].map(({ expression }) => (here: Point) => {
+    const subject = here.operand(expression);
+    const open = (subject ? parametersShownBy(here, subject.type) : []).filter(({ parameter, type }) => {
+      const range = argumentRange(here.scope, type, parameter);
+      return range?.lower !== range?.upper;
+    });
+    const path = pathTypeOf(here, expression, shop.dice.pick(open)?.parameter);
+    return path && isAbstract(path) ? inhabit(here, path) : undefined;
+  });
   const calls = fickle
     .filter(({ type }) => parametersShownBy(point, type).length > 0)
     .slice(0, 1)
@@ -173,12 +188,13 @@ export const conclude: Sweep = (point) => {
     .filter(({ type }) => type.kind !== "instance" && fits(point, type, NOTHING))
     .map((operand) => (here: Point) => bind(here, operand));
   const divisible = named.filter(({ type }) => apparentCasesIn(type).length > 1);
-  const exclusions = shop.uses("exclusions", 0.4)
-    ? shop.dice
-        .shuffled(divisible)
-        .slice(0, 2)
-        .map((operand) => (here: Point) => excludeCase(here, operand))
-    : [];
+  const exclusions =
+    shop.doubtful.size > 0 || shop.uses("exclusions", 0.4)
+      ? shop.dice
+          .shuffled(divisible)
+          .slice(0, 2)
+          .map((operand) => (here: Point) => excludeCase(here, operand))
+      : [];
   return [
     ...shop.dice.shuffled([...paths, ...calls, ...impossible, ...exclusions]),
     ...shop.dice.shuffled(tests).slice(0, 2),

@@ -34,6 +34,9 @@ export class Workshop {
   slipRate = 0;
   /** This program is mostly about inheritance, and has more classes and fewer statements. */
   dwellsOnClasses = false;
+  /** The declarations that were accepted though they slipped. They are worth a closer look. */
+  readonly doubtful = new Set<string>();
+  #hasSlipped = false;
   #names: number;
   readonly #weights = new Map<unknown, number>();
 
@@ -62,13 +65,18 @@ export class Workshop {
 
   /** Whether to break a rule on purpose. The checker should then refuse, and a design that does not is in trouble. */
   slips(eagerness = 1): boolean {
-    return this.slipRate > 0 && this.dice.chance(this.slipRate * eagerness);
+    const slips = this.slipRate > 0 && this.dice.chance(this.slipRate * eagerness);
+    this.#hasSlipped ||= slips;
+    return slips;
   }
 
   /** Adds toplevel declarations, if the checker accepts them all. */
   accept(declarations: readonly Surface.Declaration[]): boolean {
+    const hasSlipped = this.#hasSlipped;
+    this.#hasSlipped = false;
     if (!this.tryOut(declarations)) return false;
     this.adopt(declarations);
+    for (const { name } of hasSlipped ? declarations : []) this.doubtful.add(name);
     return true;
   }
 
