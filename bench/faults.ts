@@ -114,7 +114,7 @@ export const FAULTS: Readonly<Record<string, Fault>> = {
   "same-parameter-name": {
     mutation: [
       "calculus/bounds.ts",
-      "const ranges = cases.flatMap((atoms) => rangeIn(atoms, parameter) ?? []);",
+      "const ranges = cases.map((atoms) => rangeIn(atoms, parameter)).filter((range) => range !== undefined);",
       `const namesakes = only.flatMap((atom) => (atom.kind === "instance" ? [...ancestorsOf(atom.definition).keys()] : []))
         .flatMap(({ parameters }) => parameters.filter(({ name }) => name === parameter.name));
       const ranges = cases.map((atoms) => namesakes.flatMap((it) => rangeIn(atoms, it) ?? []).reduce(meetRanges, UNBOUNDED));`,

@@ -133,7 +133,7 @@ function shownBounds(context: Context, path: Path, parameter: TypeVariable): Ran
   const cases = possibleCases(context, typeOfPath(context, path));
   const [only] = cases;
   if (only === undefined) return { lower: ANYTHING, upper: NOTHING };
-  const ranges = cases.flatMap((atoms) => rangeIn(atoms, parameter) ?? []);
+  const ranges = cases.map((atoms) => rangeIn(atoms, parameter)).filter((range) => range !== undefined);
   const shown = ranges.length === 0 ? UNBOUNDED : ranges.reduce(joinRanges);
   if (cases.length > 1 || shown.lower === shown.upper) return shown;
   return only.reduce((range, atom) => meetRanges(range, inheritedBounds(context, path, atom, parameter)), shown);

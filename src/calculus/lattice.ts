@@ -13,7 +13,8 @@ export function join(context: Context, types: readonly Type[]): Type {
 /** Impossible cases are dropped, unless that is all of them: dead code keeps its members. */
 export function meet(context: Context, one: Type, other: Type): Type {
   if (isSubtype(context, one, other)) return one;
-  const cases = casesOf(one).flatMap((left) => casesOf(other).map((right) => meetCases(context, left, right)));
+  const cases: Type[] = [];
+  for (const left of casesOf(one)) for (const right of casesOf(other)) cases.push(meetCases(context, left, right));
   return join(context, cases);
 }
 

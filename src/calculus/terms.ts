@@ -74,11 +74,9 @@ export function reifiedTypes(term: Term): readonly Type[] {
 export function subterms(term: Term): readonly Term[] {
   switch (term.kind) {
     case "block":
-      return [
-        ...term.clauses.flatMap(({ operand }) => operand ?? []),
-        term.result,
-        ...(term.otherwise ? [term.otherwise] : []),
-      ];
+      return [...term.clauses.map(({ operand }) => operand), term.result, term.otherwise].filter(
+        (it) => it !== undefined,
+      );
     case "loop":
     case "label":
       return [term.body];

@@ -31,7 +31,11 @@ export function forget(scope: Scope, type: Type, roots: readonly Declaration[], 
 
 /** An inferred type keeps a path type that the program wrote, and widens one that arose only from member access. */
 export function widen(scope: Scope, type: Type, direction: Direction = "up"): Type {
-  return avoid(scope, type, direction, (abstract) => abstract.kind === "path" && !abstract.written);
+  return type.closed ? type : avoid(scope, type, direction, isUnwritten);
+}
+
+function isUnwritten(type: Abstract): boolean {
+  return type.kind === "path" && !type.written;
 }
 
 export function isInScope(context: Context, type: Abstract): boolean {

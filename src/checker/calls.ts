@@ -56,38 +56,27 @@ export function callDeclared(
 
   const view = new View(scope, reference);
   const given = call.operands.map((operand, index) =>
-    inferOperand(scope, operand, () => askedOf(scope, reference, index)),
+    isHinted(operand) ? inferHinted(scope, operand, askedOf(scope, reference, index)) : infer(scope, operand),
   );
-  const rest = variadic
-    ? [
-        tupleType(
-          scope.judge.builtins,
-          given.slice(required).map(({ type }) => type),
-        ),
-      ]
-    : [];
-  const actuals = (): Type[] => [...given.slice(0, required).map(({ type }) => type), ...rest];
-  const typeArguments =
-    reference.typeArguments ??
-    inferTypeArguments(
-      scope,
-      view,
-      declaration,
-      parameters.map(({ type }) => type),
-      actuals,
-    );
+  const actuals = given.map(({ type }) => type);
+  if (variadic) actuals.push(tupleType(scope.judge.builtins, actuals.splice(required)));
+  const typeArguments = reference.typeArguments ?? inferTypeArguments(scope, view, declaration, actuals);
   view.instantiate(typeArguments);
 
   const operands = given.map((operand, index) => {
     const parameter = index < required ? parameters[index] : undefined;
-    const checked = parameter
-      ? expect(scope, "T-Call.argument-fits", operand, view.seen(parameter.type, "parameter"), parameter)
-      : operand;
-    if (parameter) view.supply(operand);
+    if (parameter === undefined) return operand;
+    const checked = expect(scope, "T-Call.argument-fits", operand, view.seen(parameter.type, "parameter"), parameter);
+    view.supply(operand);
     return checked;
   });
-  for (const extras of rest)
-    requireArguments(scope, extras, view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"), call.origin);
+  if (variadic)
+    requireArguments(
+      scope,
+      actuals.at(-1) ?? NOTHING,
+      view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"),
+      call.origin,
+    );
   const callee = termFor(scope, reference, typeArguments, ANYTHING);
   const rule = declaration.form === "constructor" ? "T-New" : "T-Call";
   return conclude(scope, rule, call.origin, view.result(result), {
@@ -104,7 +93,13 @@ function callSpread(scope: Scope, reference: Reference, call: Pick<Kernel.Call, 
   const formals = [callableRanges(scope, declaration.type)?.[1].lower ?? NOTHING];
   const typeArguments =
     reference.typeArguments ??
-    inferTypeArguments(scope, new View(scope, reference), declaration, formals, () => operands.map(({ type }) => type));
+    inferTypeArguments(
+      scope,
+      new View(scope, reference),
+      declaration,
+      operands.map(({ type }) => type),
+      formals,
+    );
   return applyValue(scope, inferReference(scope, { ...reference, typeArguments }), operands, true, call.origin);
 }
 
@@ -114,15 +109,23 @@ function callValue(scope: Scope, callee: Term, { operands, spread, origin }: Ker
   return applyValue(
     scope,
     callee,
-    operands.map((operand, index) => inferOperand(scope, operand, () => asked(index))),
+    operands.map((operand, index) =>
+      isHinted(operand) ? inferHinted(scope, operand, asked(index)) : infer(scope, operand),
+    ),
     spread,
     origin,
   );
 }
 
-function inferOperand(scope: Scope, operand: Kernel.Expression, asked: () => Type): Term {
-  if (operand.kind !== "lambda" || operand.function.parameters.every(({ type }) => type)) return infer(scope, operand);
-  return inferLambda(scope, operand.function, lambdaParameters(scope, asked()));
+type Lambda = Extract<Kernel.Expression, { kind: "lambda" }>;
+
+/** It leaves the type of some parameter to the place where it stands. */
+function isHinted(operand: Kernel.Expression): operand is Lambda {
+  return operand.kind === "lambda" && operand.function.parameters.some(({ type }) => type === undefined);
+}
+
+function inferHinted(scope: Scope, lambda: Lambda, asked: Type): Term {
+  return inferLambda(scope, lambda.function, lambdaParameters(scope, asked));
 }
 
 function applyValue(scope: Scope, callee: Term, operands: readonly Term[], spread: boolean, origin: Origin): Term {

@@ -39,9 +39,9 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
   setDefaults(() => enterRoutine(top, {}), written.typeParameters, definition.parameters);
 
   const header = once(() => bindTypeParameters(enterRoutine(top, {}), written.typeParameters, definition.parameters));
-  const synonyms = written.body.flatMap((clause) =>
-    clause.kind === "synonym" ? [[clause, declareSynonym(() => inside(), clause)] as const] : [],
-  );
+  const synonyms = written.body
+    .filter((clause) => clause.kind === "synonym")
+    .map((clause) => [clause, declareSynonym(() => inside(), clause)] as const);
   const instance = once(() => instanceScope(header(), definition));
   const inside: () => Scope = once(() =>
     synonyms.reduce(
@@ -49,14 +49,12 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
       instance(),
     ),
   );
-  const members = new Map(
-    [...written.parameters, ...written.body.filter(isMember)].map((member) => [
-      member,
-      newMember(definition, written, member),
-    ]),
-  );
-  for (const member of members.values())
-    if (!definition.members.has(member.name)) definition.members.set(member.name, member);
+  const members = new Map<Member, Declaration>();
+  for (const member of [...written.parameters, ...written.body.filter(isMember)]) {
+    const declaration = newMember(definition, written, member);
+    members.set(member, declaration);
+    if (!definition.members.has(member.name)) definition.members.set(member.name, declaration);
+  }
 
   // What the initialiser has asserted by the time it reaches a method holds whenever that method runs.
   const factsAt = new Map<Declaration, readonly Fact[]>();
@@ -78,27 +76,18 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
   );
   definition.construct.body = () => initialiser()?.term;
 
-  return {
-    entity: definition,
-    resolveHeader: () => resolveSupertypes(header(), definition, written),
-    checks: [
-      () => checkInheritance(inside(), definition, written),
-      () => definition.construct.signature,
-      ...synonyms.map(
-        ([, synonym]) =>
-          () =>
-            void synonym.expansion(),
-      ),
-      ...[...members].map(
-        ([member, declaration]) =>
-          () =>
-            checkMember(inside(), definition, member, declaration),
-      ),
-      ...[...members.values()].map((member) => () => member.signature),
-      () => checkInheritedMembers(inside(), definition),
-      () => checkInitialisation(inside(), definition, initialiser()?.steps ?? []),
-    ],
+  const check: Declared["check"] = (attempt) => {
+    attempt(() => checkInheritance(inside(), definition, written));
+    attempt(() => definition.construct.signature);
+    for (const [, synonym] of synonyms) attempt(synonym.expansion);
+    members.forEach((declaration, member) => {
+      attempt(() => checkMember(inside(), definition, member, declaration));
+      if (member.kind === "value") attempt(() => declaration.signature);
+    });
+    attempt(() => checkInheritedMembers(inside(), definition));
+    attempt(() => checkInitialisation(inside(), definition, initialiser()?.steps ?? []));
   };
+  return { entity: definition, resolveHeader: () => resolveSupertypes(header(), definition, written), check };
 }
 
 function isMember(clause: Kernel.Clause): clause is Member {
@@ -200,7 +189,7 @@ function checkClassBody(
       scope = checked.scope;
     }
   }
-  const clauses = steps.flatMap((step) => (step instanceof Declaration || step === "inherited" ? [] : [step]));
+  const clauses = steps.filter((step): step is Clause => !(step instanceof Declaration) && step !== "inherited");
   if (clauses.length === 0) return { term: undefined, steps };
   const body = {
     kind: "block",

@@ -35,11 +35,12 @@ export function require<Name extends PremiseName>(
   origin: Origin,
   ...details: Details<Name>
 ): void {
-  if (!granted(scope.judge, premise, holds)) throw rejection(premise, origin, details);
+  if (!granted(scope.judge, premise, holds)) throw rejection(premise, origin, ...details);
   scope.place.unit.witness?.(premise, origin);
 }
 
-function rejection<Name extends PremiseName>(premise: Name, origin: Origin, details: Details<Name>): Rejection {
+/** Apart from `require`, which then allocates nothing where the premise holds. */
+function rejection<Name extends PremiseName>(premise: Name, origin: Origin, ...details: Details<Name>): Rejection {
   return new Rejection(premise, origin, () => explain(premise, details));
 }
 

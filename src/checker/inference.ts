@@ -14,15 +14,28 @@ import type { Scope } from "./scope.ts";
 import { positionsOf } from "./variance.ts";
 import { View } from "./view.ts";
 
+/** The `actuals` stand for the callee's parameters, unless other `formals` are given. */
 export function inferTypeArguments(
   scope: Scope,
   view: View,
   callee: Declaration,
+  actuals: readonly Type[],
+  formals?: readonly Type[],
+): Type[] {
+  const { typeParameters, parameters } = callee.signature;
+  return typeParameters.length === 0
+    ? []
+    : solve(scope, view, callee, actuals, formals ?? parameters.map(({ type }) => type));
+}
+
+function solve(
+  scope: Scope,
+  view: View,
+  callee: Declaration,
+  actuals: readonly Type[],
   formals: readonly Type[],
-  actuals: () => readonly Type[],
 ): Type[] {
   const { typeParameters } = callee.signature;
-  if (typeParameters.length === 0) return [];
   use(scope, "T-Infer");
   const isSought = (type: Abstract): boolean => type.kind === "variable" && typeParameters.includes(type);
   const bounds = new Map<Type, Record<Direction, Type[]>>(
@@ -66,7 +79,7 @@ export function inferTypeArguments(
         return;
     }
   };
-  actuals().forEach((actual, index) => match(formals[index] ?? ANYTHING, widen(scope, actual), "up", []));
+  actuals.forEach((actual, index) => match(formals[index] ?? ANYTHING, widen(scope, actual), "up", []));
 
   const guesses = typeParameters.map((parameter) => {
     const { up: lower = [], down: upper = [] } = bounds.get(parameter) ?? {};

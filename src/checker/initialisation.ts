@@ -179,6 +179,7 @@ class Analysis {
   }
 
   #mention(types: readonly Type[], origin: Origin, flow: Flow): void {
+    if (types.every(({ closed }) => closed)) return;
     for (const type of types.flatMap(abstractsIn)) {
       const [root, field] = type.kind === "path" ? stepsOf(type.path) : [];
       if (root === undefined) continue;

@@ -30,25 +30,23 @@ export interface Reference {
 }
 
 export function resolveReference(scope: Scope, written: Kernel.Name | Kernel.Member): Reference {
-  const { name, origin } = written;
   const found = written.kind === "name" ? resolveName(scope, written) : resolveMember(scope, written);
   const { declaration, receiver, virtual, subject } = found;
-  const reference = { declaration, receiver, virtual, subject, typeArguments: undefined, origin };
-  const given = written.typeArguments?.map((type) => resolveType(scope, type));
-  if (given === undefined) return reference;
-  const typeArguments = withDefaults(
-    scope,
-    name,
-    declaration.signature.typeParameters,
-    given,
-    origin,
-    (type, earlier) => {
-      const view = new View(scope, reference);
-      view.suppose(earlier);
-      return widen(scope, view.result(type));
-    },
-  );
-  return { ...reference, typeArguments };
+  const reference = { declaration, receiver, virtual, subject, typeArguments: undefined, origin: written.origin };
+  if (written.typeArguments === undefined) return reference;
+  const typeArguments = resolveTypeArguments(scope, reference, written.typeArguments);
+  return { declaration, receiver, virtual, subject, typeArguments, origin: written.origin };
+}
+
+/** A default is part of the signature, and so is seen through the receiver. */
+function resolveTypeArguments(scope: Scope, reference: Reference, written: readonly Kernel.Type[]): readonly Type[] {
+  const { declaration, origin } = reference;
+  const given = written.map((type) => resolveType(scope, type));
+  return withDefaults(scope, declaration.name, declaration.signature.typeParameters, given, origin, (type, earlier) => {
+    const view = new View(scope, reference);
+    view.suppose(earlier);
+    return widen(scope, view.result(type));
+  });
 }
 
 export function inferThis(scope: Scope, origin: Origin): Term {

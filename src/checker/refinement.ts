@@ -28,11 +28,12 @@ export function checkInheritedMembers(scope: Scope, definition: ClassDefinition)
   const { origin } = definition;
   const isConcrete = !definition.isInterface && !definition.is("abstract");
   const merges = definition.supertypes.length > 1;
-  const ancestors = lineageOf(definition).filter((ancestor) => ancestor !== definition);
-  const names = ancestors.flatMap(({ members }) =>
-    [...members.values()].filter((it) => merges || it.is("formal")).map(({ name }) => name),
-  );
-  for (const name of new Set(names)) {
+  const names = new Set<string>();
+  for (const ancestor of lineageOf(definition)) {
+    if (ancestor === definition) continue;
+    for (const member of ancestor.members.values()) if (merges || member.is("formal")) names.add(member.name);
+  }
+  for (const name of names) {
     const chosen = dispatch(definition, name);
     const all = merges ? declarationsOf(definition, name) : [];
     const [root, otherRoot] = all.filter(({ owner }) => owner && declarationsOf(owner, name).length === 1);

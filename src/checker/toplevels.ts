@@ -7,13 +7,19 @@ import { declareClass } from "./classes.ts";
 import { once, require } from "./diagnostics.ts";
 import { checkRoutine, defineRoutine } from "./functions.ts";
 import { requireModifiers } from "./modifiers.ts";
-import type { Scope } from "./scope.ts";
+import type { Entity, Scope } from "./scope.ts";
 import type { Declared } from "./unit.ts";
 import { resolveType } from "./written-types.ts";
 
 export function declareToplevel(scope: Scope, written: Kernel.Toplevel): Declared {
   const { name, modifiers, origin } = written;
-  const checkModifiers = (): void => requireModifiers(scope, written, "toplevel");
+  const checkedBy = (entity: Entity, rest: () => unknown): Declared => ({
+    entity,
+    check: (attempt) => {
+      attempt(() => requireModifiers(scope, written, "toplevel"));
+      attempt(rest);
+    },
+  });
   switch (written.kind) {
     case "class":
     case "interface":
@@ -22,23 +28,20 @@ export function declareToplevel(scope: Scope, written: Kernel.Toplevel): Declare
     case "getter": {
       const entity = new Declaration({ name, form: written.kind, place: "toplevel", modifiers, origin });
       defineRoutine(entity, written, () => scope);
-      return { entity, checks: [checkModifiers, () => checkRoutine(scope, entity)] };
+      return checkedBy(entity, () => checkRoutine(scope, entity));
     }
     case "value": {
       const entity = declareValue(scope, written);
       const hasValue = (): void =>
         require(scope, "T-Let.toplevel-has-value", entity.body !== undefined || entity.is("late"), origin, entity);
-      return { entity, checks: [checkModifiers, hasValue] };
+      return checkedBy(entity, hasValue);
     }
     case "synonym": {
       const entity = declareSynonym(() => scope, written);
-      return { entity, checks: [checkModifiers, () => void entity.expansion()] };
+      return checkedBy(entity, entity.expansion);
     }
     case "unpack":
-      return {
-        entity: typeVariable(name),
-        checks: [() => require(scope, "T-Alias.in-function-body", false, origin, false)],
-      };
+      return checkedBy(typeVariable(name), () => require(scope, "T-Alias.in-function-body", false, origin, false));
   }
 }
 

@@ -15,8 +15,8 @@ import { declareToplevel } from "./toplevels.ts";
 export interface Declared {
   readonly entity: Entity;
   readonly resolveHeader?: () => void;
-  /** Each of these fails or passes by itself. */
-  readonly checks: readonly (() => unknown)[];
+  /** Each part that it gives to `attempt` fails or passes by itself. */
+  readonly check: (attempt: (part: () => unknown) => void) => void;
 }
 
 export interface UnitOptions {
@@ -73,27 +73,27 @@ export class Unit {
     const batch = toplevels.map((written) => {
       const isNew = !this.#entities.has(written.name) && written.name !== "Anything" && written.name !== "Nothing";
       attempt(written, () => require(this.scope, "T-Declaration.name-is-new", isNew, written.origin, written.name));
-      return {
-        written,
-        postponed: [] as (() => void)[],
-        ...(isNew ? this.#add(written) : declareToplevel(this.scope, written)),
-      };
+      const declared = isNew ? this.#add(written) : declareToplevel(this.scope, written);
+      return { written, declared, postponed: [] as (() => void)[], isWithdrawn: false };
     });
     // A class with a bad header is withdrawn, so that its uses report nothing more.
-    const withdrawn = new Set<Entity>();
-    const orWithdraw = ({ written, entity }: (typeof batch)[number], action: () => void): void => {
+    const orWithdraw = (item: (typeof batch)[number], action: () => void): void => {
+      const { written, declared } = item;
       const error = attempt(written, action);
-      if (error) withdrawn.add(entity);
-      if (error && this.#entities.get(written.name) === entity) this.#entities.set(written.name, error);
+      item.isWithdrawn ||= error !== undefined;
+      if (error && this.#entities.get(written.name) === declared.entity) this.#entities.set(written.name, error);
     };
-    for (const item of batch) orWithdraw(item, () => this.#postponing(item.postponed, () => item.resolveHeader?.()));
+    for (const item of batch)
+      orWithdraw(item, () => this.#postponing(item.postponed, () => item.declared.resolveHeader?.()));
     for (const item of batch) {
-      const { entity } = item;
+      const { entity } = item.declared;
       if (entity instanceof ClassDefinition)
         orWithdraw(item, () => checkWellFounded(this.scope, entity, this.#heights));
     }
-    for (const { written, entity, postponed, checks } of batch) {
-      for (const check of withdrawn.has(entity) ? [] : [...postponed, ...checks]) attempt(written, check);
+    for (const { written, declared, postponed, isWithdrawn } of batch) {
+      if (isWithdrawn) continue;
+      for (const check of postponed) attempt(written, check);
+      declared.check((part) => attempt(written, part));
     }
     return [...errors];
   }

@@ -88,47 +88,65 @@ export function withDefaults(
   parameters: readonly TypeVariable[],
   given: readonly Type[],
   origin: Origin,
-  seen = (type: Type, earlier: readonly Type[]): Type => substitute(type, instantiation(parameters, earlier)),
-): Type[] {
-  const required = parameters.findLastIndex(({ defaultArgument }) => defaultArgument === undefined) + 1;
-  const fits = given.length >= required && given.length <= parameters.length;
+  seen?: (type: Type, earlier: readonly Type[]) => Type,
+): readonly Type[] {
+  const fits =
+    given.length === parameters.length ||
+    (given.length < parameters.length &&
+      parameters.slice(given.length).every(({ defaultArgument }) => defaultArgument));
   require(scope, "W-Class.argument-count", fits, origin, name, parameters.length, given.length);
-  const types: Type[] = [];
-  for (const [index, { defaultArgument }] of parameters.entries()) {
-    types.push(given[index] ?? seen(defaultArgument?.() ?? ANYTHING, types));
+  if (given.length === parameters.length) return given;
+  const types = given.slice(0, parameters.length);
+  for (const { defaultArgument } of parameters.slice(given.length)) {
+    const type = defaultArgument?.() ?? ANYTHING;
+    types.push(seen ? seen(type, types) : substitute(type, instantiation(parameters, types)));
   }
   return types;
 }
 
-function resolveName(scope: Scope, { name, inLibrary, typeArguments, origin }: Kernel.NamedType): Type {
+function resolveName(scope: Scope, written: Kernel.NamedType): Type {
+  const { name, inLibrary, typeArguments, origin } = written;
   const found = name === "Anything" ? ANYTHING : name === "Nothing" ? NOTHING : entityNamed(scope, name, inLibrary);
   const entity = found instanceof Declaration ? undefined : found;
   require(scope, "W-Name.is-declared", entity !== undefined, origin, name);
   if (entity === undefined) return ANYTHING;
-  const parameters = "parameters" in entity ? entity.parameters : [];
-  const given = typeArguments.map(({ type }) => resolveType(scope, type));
-  const types = parameters.length + given.length === 0 ? given : withDefaults(scope, name, parameters, given, origin);
-  const ranges = types.map((type, index): Range => {
-    const variance = typeArguments[index]?.variance ?? "invariant";
-    const parameter = parameters[index];
-    if (parameter === undefined) return exactly(type);
-    if (variance !== "invariant") {
-      const applies = entity instanceof ClassDefinition && [variance, "invariant"].includes(parameter.variance);
-      require(scope, "W-Class.variance-applies", applies, origin, parameter, variance);
-    }
-    if (variance !== "out" || parameter.variance === "out")
-      requireWithinBounds(scope, parameters, types, index, origin);
-    return variance === "out" ? atMost(type) : variance === "in" ? atLeast(type) : exactly(type);
-  });
-  if (entity instanceof ClassDefinition) {
-    use(scope, "W-Class");
-    return ranges.length === 0 ? entity.type : instance(entity, ranges);
-  }
-  use(scope, "W-Name");
+  const isClass = entity instanceof ClassDefinition;
+  const parameters = isClass || entity.kind === "synonym" ? entity.parameters : [];
+  const types =
+    parameters.length + typeArguments.length === 0 ? [] : resolveArguments(scope, written, parameters, isClass);
+  use(scope, isClass ? "W-Class" : "W-Name");
+  if (isClass) return types.length === 0 ? entity.type : instance(entity, rangesOf(types, written));
   if (entity.kind !== "synonym") return entity;
   return parameters.length === 0
     ? entity.expansion()
     : substitute(entity.expansion(), instantiation(parameters, types));
+}
+
+function resolveArguments(
+  scope: Scope,
+  { name, typeArguments, origin }: Kernel.NamedType,
+  parameters: readonly TypeVariable[],
+  isClass: boolean,
+): readonly Type[] {
+  const given = typeArguments.map(({ type }) => resolveType(scope, type));
+  const types = withDefaults(scope, name, parameters, given, origin);
+  parameters.forEach((parameter, index) => {
+    const variance = typeArguments[index]?.variance ?? "invariant";
+    if (variance !== "invariant") {
+      const applies = isClass && (parameter.variance === "invariant" || parameter.variance === variance);
+      require(scope, "W-Class.variance-applies", applies, origin, parameter, variance);
+    }
+    if (variance !== "out" || parameter.variance === "out")
+      requireWithinBounds(scope, parameters, types, index, origin);
+  });
+  return types;
+}
+
+function rangesOf(types: readonly Type[], { typeArguments }: Kernel.NamedType): Range[] {
+  return types.map((type, index) => {
+    const variance = typeArguments[index]?.variance;
+    return variance === "out" ? atMost(type) : variance === "in" ? atLeast(type) : exactly(type);
+  });
 }
 
 function requireWithinBounds(

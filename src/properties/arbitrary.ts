@@ -1,15 +1,13 @@
 // Programs as a fast-check arbitrary.
 
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
-import { DesignError } from "../designs/design.ts";
+
 import type { Language } from "../library/library.ts";
-import * as build from "../syntax/build.ts";
-import { someNode } from "../syntax/walk.ts";
 import { Dice } from "./generator/dice.ts";
-import { draftProgram } from "./generator/program.ts";
+import { someSpecimen } from "./generator/program.ts";
 import type { Onlooker } from "./generator/workshop.ts";
 import { smallerPrograms } from "./shrinking/candidates.ts";
-import { admit, judge, type Parts, type Specimen } from "./specimen.ts";
+import { admit, type Specimen } from "./specimen.ts";
 
 /** Every value, generated or shrunk, is a program that the language accepts. */
 export class Specimens extends Arbitrary<Specimen> {
@@ -23,7 +21,7 @@ export class Specimens extends Arbitrary<Specimen> {
   }
 
   generate(random: Random): Value<Specimen> {
-    return new Value(this.#complete(draftProgram(new Dice(random), this.#language, this.#onlooker)), undefined);
+    return new Value(someSpecimen(new Dice(random), this.#language, this.#onlooker), undefined);
   }
 
   canShrinkWithoutContext(value: unknown): value is Specimen {
@@ -38,21 +36,6 @@ export class Specimens extends Arbitrary<Specimen> {
         const specimen = admit(smaller, this.#language);
         return (specimen ? [new Value(specimen, position)] : []).values();
       },
-    );
-  }
-
-  /** A rule may look ahead, so a later statement can spoil an earlier one. The draft then loses its last statements. */
-  #complete({ declarations, statements }: Parts): Specimen {
-    this.#onlooker?.(declarations, statements);
-    const verdict = judge(build.program(declarations, statements), this.#language);
-    if (verdict.specimen) return verdict.specimen;
-    if (statements.length + declarations.length === 0)
-      throw new DesignError("the design accepts no program at all, not even an empty one");
-    const inRun = statements.length > 0 && !someNode(declarations, (node) => node === verdict.error?.origin);
-    return this.#complete(
-      inRun
-        ? { declarations, statements: statements.slice(0, -1) }
-        : { declarations: declarations.slice(0, -1), statements: [] },
     );
   }
 }

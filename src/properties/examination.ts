@@ -46,7 +46,7 @@ const IN_TURN: readonly Check[] = [
 ];
 
 /** A prime, so that every shard of a run gets its share of each. */
-const TURNS = 19;
+const TURNS = 31;
 
 const TRIES_WITH_DICE = 4;
 

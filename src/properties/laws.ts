@@ -20,12 +20,14 @@ import { above, below, near, someType } from "./generator/types.ts";
 import { workshopFor } from "./generator/workshop.ts";
 import type { Outcome } from "./property.ts";
 import { behaviourOf } from "./soundness.ts";
-import type { Specimen } from "./specimen.ts";
+import { admit, type Specimen } from "./specimen.ts";
 
 const TRIPLES = 8;
 
 export function lawsHold(specimen: Specimen, dice: Dice): Outcome {
   if (!survivesPrinting(specimen.program)) return { fails: "printing and then parsing changes the program" };
+  if (!admit(specimen.program, specimen.language))
+    return { fails: "it is accepted one declaration at a time, but not all at once" };
   const scopes = [specimen.unit.scope];
   behaviourOf(specimen, ({ focus }) => {
     if (focus.kind === "term" && focus.term.origin !== IN_LIBRARY && focus.term.context !== scopes.at(-1))

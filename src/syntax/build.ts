@@ -117,6 +117,10 @@ export function classDeclaration(declared: string, parts: Partial<Surface.ClassD
   };
 }
 
+export function run(statements: readonly Surface.Statement[]): Surface.FunctionDeclaration {
+  return routine("run", { modifiers: ["shared"], body: block(...statements) });
+}
+
 /** The declarations, and `shared void run()` with these statements. */
 export function program(
   declarations: readonly Surface.Declaration[],
@@ -125,6 +129,6 @@ export function program(
   return {
     kind: "program",
     imports: [],
-    declarations: [...declarations, routine("run", { modifiers: ["shared"], body: block(...statements) })],
+    declarations: [...declarations, run(statements)],
   };
 }

@@ -32,12 +32,13 @@ export function quote(type: Type): Surface.Type {
     case "intersection":
       return type === ANYTHING ? named("Anything") : { kind: "intersection", members: type.members.map(quote) };
     case "instance":
-      return sugared(type) ?? quoteInstance(type);
+      return (type.definition.inLibrary ? sugared(type) : undefined) ?? quoteInstance(type);
   }
 }
 
 /** No argument can be written with two different bounds, but `Cell<out U>&Cell<in L>` means the same. */
 export function quoteInstance({ definition, ranges }: Instance): Surface.Type {
+  if (ranges.length === 0) return named(definition.name);
   const side = (preferred: "in" | "out"): Surface.Type =>
     named(
       definition.name,

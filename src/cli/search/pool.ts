@@ -12,8 +12,8 @@ import { inOrder } from "./in-order.ts";
 import { type Answers, type Assignment, type Job, type Reply, situationOf } from "./job.ts";
 import perform from "./worker.ts";
 
-/** The search makes much short-lived garbage, which a large young generation collects far less often. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 1024 };
+/** The search makes much short-lived garbage. A young generation larger than this one gains nothing. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
 
 /** Enough that no worker waits while a slow batch holds up those behind it. */
 const BATCHES_PER_WORKER = 4;

@@ -28,14 +28,21 @@ import {
 import { someOperand } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
 import { declareFunction } from "./routines.ts";
-import type { Sweep } from "./sweeps.ts";
+
+export type Propose = (point: Point) => Proposal;
+
+/**
+ * Moves that are tried on everything at hand, each at whatever point the ones before it lead to. A hole takes several
+ * steps in a row, and chance alone seldom lines them up.
+ */
+export type Sweep = (point: Point) => Propose[];
 
 export interface Move {
   /** How often it is tried, where the program has it on. */
   readonly weight: number;
   /** No program does without it. */
   readonly always?: boolean;
-  readonly propose: (point: Point) => Proposal;
+  readonly propose: Propose;
 }
 
 export interface Growth {
@@ -47,14 +54,14 @@ export interface Growth {
   readonly isOver: boolean;
 }
 
-function aboutValue(move: (point: Point, operand: Operand) => Proposal): Move["propose"] {
+function aboutValue(move: (point: Point, operand: Operand) => Proposal): Propose {
   return (point) => {
     const operand = someOperand(point);
     return operand && move(point, operand);
   };
 }
 
-function aboutType(pathRate: number, move: (point: Point, type: Abstract) => Proposal): Move["propose"] {
+function aboutType(pathRate: number, move: (point: Point, type: Abstract) => Proposal): Propose {
   return (point) => {
     const type = someAbstract(point, pathRate);
     return type && move(point, type);
@@ -116,7 +123,7 @@ export function grow(start: Point, count: number): Growth {
 }
 
 /** Adds about `count` statements. */
-export function growOn(start: Growth, count: number, propose: (point: Point) => Proposal): Growth {
+export function growOn(start: Growth, count: number, propose: Propose): Growth {
   let growth = start;
   const goal = start.statements.length + count;
   for (let tries = count * TRIES_PER_STATEMENT; tries > 0 && growth.statements.length < goal && !growth.isOver; tries--)
@@ -128,7 +135,7 @@ export function sweep(growth: Growth, moves: Sweep): Growth {
   return growth.isOver ? growth : moves(growth.point).reduce(tryMove, growth);
 }
 
-function tryMove(growth: Growth, propose: (point: Point) => Proposal): Growth {
+function tryMove(growth: Growth, propose: Propose): Growth {
   const { point, statements, isOver } = growth;
   const proposal = isOver ? undefined : unlessRefused(() => propose(point));
   const passage = proposal && point.after(proposal);

@@ -10,8 +10,8 @@ import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf } from "./expressions.ts";
 import type { Point } from "./point.ts";
 import { genericsOf, type Heading, someParameterType, withParameter, withTypeParameters } from "./routines.ts";
-import { above, below, isPlain, someArguments, someBroadAtom, someInstance, spell } from "./types.ts";
-import type { Workshop } from "./workshop.ts";
+import { above, below, someArguments, someBroadAtom, someInstance, spell } from "./types.ts";
+import { isPlain, type Workshop } from "./workshop.ts";
 
 export function invitesRefinement({ members }: ClassDefinition): boolean {
   return [...members.values()].some(({ refinable }) => refinable);

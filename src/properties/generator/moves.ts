@@ -17,7 +17,7 @@ import { suppose } from "./compounds.ts";
 import { applicationOf, callOf, constructed, expressionOf, someExpression } from "./expressions.ts";
 import { fits, isValue, membersOf, someOperand, somePathType } from "./operands.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
-import { above, apparentCasesIn, below, isPlain, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
+import { above, apparentCasesIn, below, near, someAtom, someBroadAtom, someType, spell } from "./types.ts";
 
 export type Proposal = readonly Surface.Statement[] | undefined;
 
@@ -81,8 +81,7 @@ export function excludeCase(point: Point, operand: Operand): Proposal {
 export function excludeOwnType(point: Point, operand: Operand): Proposal {
   const { shop } = point;
   const other =
-    shop.dice.pick(shop.classes.filter((it) => isPlain(it) && it.members.size > 0))?.type ??
-    builtin(point.scope, "String");
+    shop.dice.pick(shop.plainClasses.filter(({ members }) => members.size > 0))?.type ?? builtin(point.scope, "String");
   const name = shop.fresh("v");
   return [
     build.value(name, spell(point, union([operand.type, other])), operand.expression),

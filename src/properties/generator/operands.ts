@@ -12,13 +12,13 @@ import type * as Surface from "../../syntax/surface.ts";
 import { type Operand, type Point, unlessRefused } from "./point.ts";
 
 /** The library's members that are worth a call: each is short, and some other value lacks it. */
-const LIBRARY_MEMBERS: Readonly<Record<string, readonly string[]>> = {
-  String: ["uppercased", "plus"],
-  Integer: ["float", "plus"],
-  Tuple: ["first", "rest"],
-  Type: ["typeOf"],
-  Throwable: ["message"],
-};
+const LIBRARY_MEMBERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["String", ["uppercased", "plus"]],
+  ["Integer", ["float", "plus"]],
+  ["Tuple", ["first", "rest"]],
+  ["Type", ["typeOf"]],
+  ["Throwable", ["message"]],
+]);
 
 export function isValue({ form }: Declaration): boolean {
   return form !== "function";
@@ -41,12 +41,25 @@ export function membersOf(point: Point, type: Type): Declaration[] {
   const members = [];
   for (const definition of classesShownBy(point.scope, type)) {
     if (definition.inLibrary)
-      for (const name of LIBRARY_MEMBERS[definition.name] ?? []) members.push(definition.members.get(name));
+      for (const name of LIBRARY_MEMBERS.get(definition.name) ?? []) members.push(definition.members.get(name));
     else
       for (const member of definition.members.values())
         if (member.is("shared") || definition === point.scope.place.owner) members.push(member);
   }
   return members.filter((member) => member !== undefined);
+}
+
+/** Each member of the program's own that can be selected from a name. */
+export function selectionsAt(point: Point): { selection: Surface.Member; member: Declaration }[] {
+  const selections = [];
+  for (const { expression, type } of point.values) {
+    if (type.kind === "instance" && type.definition.inLibrary) continue;
+    for (const member of membersOf(point, type)) {
+      if (member.owner?.inLibrary === false)
+        selections.push({ selection: build.member(expression, member.name), member });
+    }
+  }
+  return selections;
 }
 
 export function fits(point: Point, type: Type, wanted: Type): boolean {

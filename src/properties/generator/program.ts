@@ -1,49 +1,85 @@
 // A whole program: classes, then toplevels, then the statements of `run`.
 
+import type { Declaration } from "../../calculus/declarations.ts";
 import { idleState } from "../../calculus/run.ts";
 import { enterRoutine } from "../../checker/scope.ts";
-import { type Language, newProgram } from "../../library/library.ts";
+import { DesignError } from "../../designs/design.ts";
+import { entryOf, type Language, newProgram } from "../../library/library.ts";
 import * as build from "../../syntax/build.ts";
-import type { Parts } from "../specimen.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import type { Specimen } from "../specimen.ts";
 import { declareClass } from "./classes.ts";
-import { invitesRefinement } from "./headers.ts";
+
 import type { Dice } from "./dice.ts";
 import { expressionOf } from "./expressions.ts";
 import { declareFamily } from "./families.ts";
 import { grow, growOn, someMove, sweep } from "./growth.ts";
+import { invitesRefinement } from "./headers.ts";
 import { Point, unlessRefused } from "./point.ts";
 import { someFunction } from "./routines.ts";
-import { abstract, climb, conclude, disturb, exercise, interrogate, populate } from "./sweeps.ts";
+import { conclude, disturb, exercise, interrogate } from "./closings.ts";
+import { abstract, climb, populate } from "./openings.ts";
 import { someIntersection, someType, spell } from "./types.ts";
 import { declareWeb } from "./webs.ts";
 import { type Onlooker, Workshop } from "./workshop.ts";
 
-export function draftProgram(dice: Dice, language: Language, onlooker?: Onlooker): Parts {
+export function someSpecimen(dice: Dice, language: Language, onlooker?: Onlooker): Specimen {
   const shop = new Workshop(dice, newProgram(language));
   shop.onlooker = onlooker;
-  shop.dwellsOnClasses = dice.chance(0.25);
+  shop.dwellsOnClasses = dice.chance(0.2);
   shop.slipRate = dice.pick(shop.dwellsOnClasses ? [0, 0.03, 0.05] : [0, 0, 0.02, 0.06]);
-  const live = { state: idleState(shop.runtime), environment: undefined };
-  const top = (): Point => new Point(shop, shop.unit.scope, live, 0);
-
+  const hasWeb = shop.dwellsOnClasses && dice.chance(0.2);
   declareFamily(shop);
-  const hasWeb = shop.dwellsOnClasses && dice.chance(0.25);
   if (hasWeb) declareWeb(shop);
-  const wanted = shop.classes.length + (hasWeb ? 0 : shop.dwellsOnClasses ? 3 : dice.pick([1, 1, 2, 2, 2]));
-  // A class that slips is likely to be refused, so there are second chances.
-  for (let tries = 0; tries < 4 && shop.classes.length < wanted; tries++) unlessRefused(() => declareClass(top()));
-  if (shop.classes[0] && invitesRefinement(shop.classes[0])) unlessRefused(() => declareClass(top()));
-  if (shop.slips(0.5)) shop.accept([build.alias(shop.fresh("K"), build.token(spell(top(), someType(top()))))]);
-  if (shop.uses("toplevel values", 0.2)) unlessRefused(() => declareValue(top()));
-  if (shop.uses("toplevel functions", 0.4)) unlessRefused(() => declareFunction(top()));
+  else declareClasses(shop);
+  declareToplevels(shop);
+  const entry = declareRun(shop, someBody(shop, hasWeb));
+  const { declarations, unit, coverage } = shop;
+  return { program: { kind: "program", imports: [], declarations }, language, unit, entry, coverage };
+}
 
-  let body = sweep(grow(top().with(enterRoutine(shop.unit.scope, { returns: "void" }), live), 0), populate);
+/** Each is new, since a point remembers the names that it has seen. */
+function topOf(shop: Workshop): Point {
+  return new Point(shop, shop.unit.scope, { state: idleState(shop.runtime), environment: undefined }, 0);
+}
+
+function declareClasses(shop: Workshop): void {
+  const wanted = shop.classes.length + (shop.dwellsOnClasses ? 3 : shop.dice.pick([1, 1, 2]));
+  // A class that slips is likely to be refused, so there are second chances.
+  for (let tries = 0; tries < 4 && shop.classes.length < wanted; tries++)
+    unlessRefused(() => declareClass(topOf(shop)));
+  if (shop.classes[0] && invitesRefinement(shop.classes[0])) unlessRefused(() => declareClass(topOf(shop)));
+}
+
+function declareToplevels(shop: Workshop): void {
+  if (shop.slips(0.5)) declareAlias(topOf(shop));
+  if (shop.uses("toplevel values", 0.15)) unlessRefused(() => declareValue(topOf(shop)));
+  if (shop.uses("toplevel functions", 0.3)) unlessRefused(() => declareFunction(topOf(shop)));
+}
+
+function someBody(shop: Workshop, hasWeb: boolean): readonly Surface.Statement[] {
+  const { dice, dwellsOnClasses } = shop;
+  const top = topOf(shop);
+  let body = sweep(grow(top.with(enterRoutine(top.scope, { returns: "void" }), top.live), 0), populate);
   if (hasWeb) body = sweep(body, climb);
-  if (dice.chance(0.55)) body = sweep(body, abstract);
-  body = growOn(body, shop.dwellsOnClasses ? dice.between(2, 4) : dice.between(3, 9), someMove);
-  body = (shop.dwellsOnClasses || shop.doubtful.size > 0 ? [interrogate, exercise] : [exercise]).reduce(sweep, body);
-  body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 7), someMove);
-  return { declarations: shop.declarations, statements: body.statements };
+  if (dice.chance(dwellsOnClasses ? 0.3 : 0.65)) body = sweep(body, abstract);
+  body = growOn(body, dwellsOnClasses ? dice.between(0, 3) : dice.between(1, 7), someMove);
+  if (dwellsOnClasses || shop.doubtful.size > 0) body = sweep(body, interrogate);
+  body = sweep(body, exercise);
+  body = dice.chance(0.75) ? sweep(sweep(body, conclude), disturb) : growOn(body, dice.between(3, 8), someMove);
+  return body.statements;
+}
+
+/** The function is checked again as a whole. A rule may look ahead, so its last statements can spoil it, and then go. */
+function declareRun(shop: Workshop, statements: readonly Surface.Statement[]): Declaration {
+  const entry = shop.accept([build.run(statements)]) ? entryOf(shop.unit) : undefined;
+  if (entry !== undefined) return entry;
+  if (statements.length === 0) throw new DesignError("the design accepts no program at all, not even an empty one");
+  return declareRun(shop, statements.slice(0, -1));
+}
+
+function declareAlias(top: Point): void {
+  top.shop.accept([build.alias(top.shop.fresh("K"), build.token(spell(top, someType(top))))]);
 }
 
 function declareValue(top: Point): void {

@@ -17,7 +17,7 @@ import { grow, growOn, sweep } from "./growth.ts";
 import { inhabit, type Proposal, using } from "./moves.ts";
 import { someOperand, somePathType } from "./operands.ts";
 import { type Live, type Operand, Point } from "./point.ts";
-import { disturb } from "./sweeps.ts";
+import { disturb } from "./closings.ts";
 import { above, around, someArguments, someAtom, someBroadAtom, someOpenType, someType, spell } from "./types.ts";
 
 /** A signature in the making. The point is inside it. */

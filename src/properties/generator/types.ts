@@ -5,6 +5,7 @@ import { tupleType } from "../../calculus/builtins.ts";
 import type { ClassDefinition } from "../../calculus/declarations.ts";
 import { lineageOf, inherits, viewAs } from "../../calculus/hierarchy.ts";
 import {
+  type Abstract,
   ANYTHING,
   atLeast,
   atMost,
@@ -27,18 +28,15 @@ import { quote } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { fits, somePathType } from "./operands.ts";
 import type { Point } from "./point.ts";
+import { isPlain } from "./workshop.ts";
 
 /** A type as the program can write it: a tick or an unknown has no name, and gives way to its bound. */
 export function spell(point: Point, type: Type): Surface.Type {
-  return quote(
-    eliminate(point.scope, type, "up", (part) =>
-      part.kind === "variable" ? part.name.startsWith("'") : part.path.root.name === UNKNOWN,
-    ),
-  );
+  return quote(type.closed ? type : eliminate(point.scope, type, "up", isNameless));
 }
 
-export function isPlain({ parameters, construct }: ClassDefinition): boolean {
-  return parameters.length === 0 && construct.signature.parameters.length === 0;
+function isNameless(type: Abstract): boolean {
+  return type.kind === "variable" ? type.name.startsWith("'") : type.path.root.name === UNKNOWN;
 }
 
 /** The members of a union, or the cases of an enumerated type. */
@@ -62,15 +60,15 @@ export function someAtom(point: Point): Type {
   if (variable !== undefined) return variable;
   if (shop.uses("library types", 0.08))
     return dice.pick([builtin(scope, "String"), builtin(scope, "Integer"), builtin(scope, "Object"), ANYTHING]);
-  return dice.pick(shop.classes.filter(isPlain))?.type ?? builtin(scope, "String");
+  return dice.pick(shop.plainClasses)?.type ?? builtin(scope, "String");
 }
 
 /** For choice, a class with subclasses or a union, so that a type made from it has values of several exact types. */
 export function someBroadAtom(point: Point): Type {
-  const { classes, dice } = point.shop;
-  const parents = classes.filter((it) => isPlain(it) && classes.some((other) => other !== it && inherits(other, it)));
+  const { plainClasses, dice } = point.shop;
   if (point.shop.uses("unions", 0.12)) return union([someAtom(point), someAtom(point)]);
-  return (dice.chance(0.8) ? dice.pick(parents)?.type : undefined) ?? someAtom(point);
+  const parent = dice.chance(0.9) ? dice.pick(dice.pick(plainClasses)?.supertypes ?? []) : undefined;
+  return parent && !parent.definition.inLibrary ? parent : someAtom(point);
 }
 
 /** A type whose values differ in a type argument. */

@@ -6,12 +6,12 @@ import type { ClassDefinition } from "../../calculus/declarations.ts";
 import * as build from "../../syntax/build.ts";
 import { named } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { isPlain } from "./types.ts";
+
 import type { Workshop } from "./workshop.ts";
 
 export function declareWeb(shop: Workshop): void {
   const { dice } = shop;
-  const atoms = shop.classes.filter(isPlain).map(({ name }) => named(name));
+  const atoms = shop.plainClasses.map(({ name }) => named(name));
   const web: ClassDefinition[] = [];
   const offer = (declaration: Surface.ClassDeclaration): ClassDefinition | undefined =>
     shop.accept([declaration]) ? shop.classes[0] : undefined;

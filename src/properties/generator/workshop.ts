@@ -20,8 +20,12 @@ export class Workshop {
   readonly unit: Unit;
   readonly runtime: Runtime;
   readonly declarations: Surface.Declaration[] = [];
+  /** Each use of a rule or premise in checking those. */
+  readonly coverage: string[] = [];
   /** Newest first, like every list that a move picks from. */
   readonly classes: ClassDefinition[] = [];
+  /** Those of the classes that take neither types nor values. */
+  readonly plainClasses: ClassDefinition[] = [];
   readonly toplevels: Declaration[] = [];
   readonly toplevelAliases: TypeVariable[] = [];
   /** The operands of the ticks so far. */
@@ -72,22 +76,27 @@ export class Workshop {
 
   /** Adds toplevel declarations, if the checker accepts them all. */
   accept(declarations: readonly Surface.Declaration[]): boolean {
-    const hasSlipped = this.#hasSlipped;
+    const [hasSlipped, coverage] = [this.#hasSlipped, [] as string[]];
     this.#hasSlipped = false;
-    if (!this.tryOut(declarations)) return false;
+    if (!this.tryOut(declarations, coverage)) return false;
     this.adopt(declarations);
+    for (const name of coverage) this.coverage.push(name);
     for (const { name } of hasSlipped ? declarations : []) this.doubtful.add(name);
     return true;
   }
 
   /** Declares them in the unit without making them part of the program. */
-  tryOut(declarations: readonly Surface.Declaration[]): boolean {
+  tryOut(declarations: readonly Surface.Declaration[], coverage?: string[]): boolean {
     this.onlooker?.([...this.declarations, ...declarations], []);
+    const { judge } = this.unit.scope;
     let accepted = false;
     try {
+      judge.coverage = coverage;
       accepted = this.unit.declare(declarations.map(desugarToplevel), true).length === 0;
     } catch (thrown) {
       if (asLimit(thrown) === undefined) throw thrown;
+    } finally {
+      judge.coverage = undefined;
     }
     if (!accepted) this.unit.forget(declarations);
     return accepted;
@@ -98,6 +107,7 @@ export class Workshop {
     for (const declaration of declarations) {
       this.declarations.push(declaration);
       const entity = this.unit.entity(declaration.name);
+      if (entity instanceof ClassDefinition && isPlain(entity)) this.plainClasses.unshift(entity);
       if (entity instanceof ClassDefinition) this.classes.unshift(entity);
       else if (entity instanceof Declaration && entity.name !== "run") this.toplevels.unshift(entity);
       else if (entity && "kind" in entity && entity.kind === "variable") this.toplevelAliases.unshift(entity);
@@ -109,6 +119,10 @@ export class Workshop {
     if (entity instanceof ClassDefinition) return entity;
     throw new Error(`the library does not declare ${name}`);
   }
+}
+
+export function isPlain({ parameters, construct }: ClassDefinition): boolean {
+  return parameters.length === 0 && construct.signature.parameters.length === 0;
 }
 
 /** For working on a program that is already complete and checked. */

@@ -4,27 +4,35 @@ import { desugarExpression, testedBy } from "./expressions.ts";
 import { constant, guard, local, narrowing, test } from "./forms.ts";
 import { desugarType } from "./types.ts";
 
-export function desugarConditions(conditions: readonly Surface.Condition[]): Kernel.Clause[] {
-  return conditions.flatMap(desugarCondition);
+/** An assertion says what happens where a condition fails. */
+export function desugarConditions(
+  conditions: readonly Surface.Condition[],
+  failure?: Kernel.Expression,
+): Kernel.Clause[] {
+  const clauses: Kernel.Clause[] = [];
+  for (const condition of conditions) {
+    const { origin, operand, expected, narrows } = desugarCondition(condition, clauses);
+    clauses.push({ kind: "guard", origin, operand, expected, narrows, failure });
+  }
+  return clauses;
 }
 
-function desugarCondition(condition: Surface.Condition): Kernel.Clause[] {
+/** Its ticks and its binding are added to what comes `before` it. */
+function desugarCondition(condition: Surface.Condition, before: Kernel.Clause[]): Kernel.Guard {
   const origin = condition;
+  if (condition.kind === "boolean-condition") return guard(desugarExpression(condition.operand));
   const ticks: Kernel.Clause[] = [];
-  if (condition.kind === "boolean-condition") return [guard(desugarExpression(condition.operand))];
   if (condition.kind === "bound-condition") {
     const [bound, subject] = [desugarType(condition.bound, ticks), desugarType(condition.subject, ticks)];
-    return [...ticks, guard({ kind: "below", origin, relation: condition.relation, bound, subject })];
+    before.push(...ticks);
+    return guard({ kind: "below", origin, relation: condition.relation, bound, subject });
   }
   const tested =
     condition.kind === "is-condition"
       ? desugarType(condition.type, ticks)
       : testedBy(condition.kind === "exists-condition" ? "exists" : "nonempty", origin);
+  before.push(...ticks);
   // `is T x = e` is `value x = e`, and then `is T x`.
-  const binding = condition.value ? [constant(condition.name, desugarExpression(condition.value), origin)] : [];
-  return [
-    ...ticks,
-    ...binding,
-    narrowing(test(local(condition.name, origin), tested, "written", origin), !condition.negated),
-  ];
+  if (condition.value) before.push(constant(condition.name, desugarExpression(condition.value), origin));
+  return narrowing(test(local(condition.name, origin), tested, "written", origin), !condition.negated);
 }

@@ -21,7 +21,7 @@ import {
 } from "./forms.ts";
 import { floatOf, integerOf } from "./literals.ts";
 import { desugarAssignment, desugarBinary, desugarIncrement, desugarUnary } from "./operators.ts";
-import { desugarType } from "./types.ts";
+import { desugarType, desugarTypes } from "./types.ts";
 
 const KEYWORDS = new Map([
   ["null", null],
@@ -152,7 +152,7 @@ function usingReference(
   }
   const { name } = reference;
   const ticks: Kernel.Clause[] = [];
-  const typeArguments = reference.typeArguments?.map((type) => desugarType(type, ticks));
+  const typeArguments = reference.typeArguments && desugarTypes(reference.typeArguments, ticks);
   if (reference.kind === "name") {
     const keyword = typeArguments ? undefined : KEYWORDS.get(name);
     if (keyword !== undefined) return use(literal(keyword, reference));

@@ -67,9 +67,7 @@ export function desugarStatement(statement: Surface.Statement, inClass = false):
         origin,
       );
       const failure = jump("throw", call(fromLibrary("AssertionError", origin), message), origin);
-      return desugarConditions(statement.conditions).map((clause) =>
-        clause.kind === "guard" ? { ...clause, failure } : clause,
-      );
+      return desugarConditions(statement.conditions, failure);
     }
     case "if":
       return [perform(desugarBranch(statement))];

@@ -9,15 +9,15 @@ import { libraryType, local, member } from "./forms.ts";
  */
 export function desugarType(type: Surface.Type, ticks?: Kernel.Clause[]): Kernel.Type {
   const origin = type;
-  const part = (inner: Surface.Type): Kernel.Type => desugarType(inner, ticks);
   switch (type.kind) {
-    case "named-type": {
-      const typeArguments = (type.typeArguments ?? []).map((given) => ({
-        variance: given.variance ?? ("invariant" as const),
-        type: part(given.type),
-      }));
-      return { kind: "named", origin, name: type.name, inLibrary: false, typeArguments };
-    }
+    case "named-type":
+      return {
+        kind: "named",
+        origin,
+        name: type.name,
+        inLibrary: false,
+        typeArguments: type.typeArguments ? desugarTypeArguments(type.typeArguments, ticks) : [],
+      };
     case "path-type": {
       const [root = "this", ...fields] = type.path;
       const start: Kernel.Expression = root === "this" ? { kind: "this", origin } : local(root, origin);
@@ -35,33 +35,45 @@ export function desugarType(type: Surface.Type, ticks?: Kernel.Clause[]): Kernel
     }
     case "union":
     case "intersection":
-      return { kind: type.kind, origin, members: type.members.map(part) };
+      return { kind: type.kind, origin, members: desugarTypes(type.members, ticks) };
     case "optional":
-      return { kind: "union", origin, members: [part(type.element), libraryType("Null", origin)] };
+      return { kind: "union", origin, members: [desugarType(type.element, ticks), libraryType("Null", origin)] };
     case "sequential":
-      return libraryType("Sequential", origin, part(type.element));
+      return libraryType("Sequential", origin, desugarType(type.element, ticks));
     case "iterable-type":
       return libraryType(
         "Iterable",
         origin,
-        part(type.element),
+        desugarType(type.element, ticks),
         libraryType(type.nonEmpty ? "Nothing" : "Null", origin),
       );
     case "tuple-type":
-      return tuple(type, part);
+      return tuple(type, ticks);
     case "callable-type":
-      return libraryType("Callable", origin, part(type.result), tuple(type, part));
+      return libraryType("Callable", origin, desugarType(type.result, ticks), tuple(type, ticks));
   }
+}
+
+type Ticks = Kernel.Clause[] | undefined;
+
+export function desugarTypes(types: readonly Surface.Type[], ticks: Ticks): Kernel.Type[] {
+  return types.map((type) => desugarType(type, ticks));
+}
+
+function desugarTypeArguments(given: readonly Surface.TypeArgument[], ticks: Ticks): Kernel.NamedType["typeArguments"] {
+  return given.map(({ variance, type }) => ({ variance: variance ?? "invariant", type: desugarType(type, ticks) }));
 }
 
 export function sequenceOf(element: Kernel.Type, form: "*" | "+"): Kernel.Type {
   return libraryType(form === "+" ? "Sequence" : "Sequential", element.origin, element);
 }
 
-function tuple(list: Surface.TypeList & Surface.Type, part: (type: Surface.Type) => Kernel.Type): Kernel.Type {
-  const elements = list.elements.map(part);
+function tuple(list: Surface.TypeList & Surface.Type, ticks: Ticks): Kernel.Type {
+  const elements = desugarTypes(list.elements, ticks);
   const { rest } = list;
-  const tail = rest && (rest.form === "spread" ? part(rest.type) : sequenceOf(part(rest.type), rest.form));
+  const tail =
+    rest &&
+    (rest.form === "spread" ? desugarType(rest.type, ticks) : sequenceOf(desugarType(rest.type, ticks), rest.form));
   return elements.length === 0 && tail ? tail : { kind: "tuple", origin: list, elements, rest: tail };
 }
 
