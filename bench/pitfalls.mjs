@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { inRoot } from "../scripts/project.mjs";
 import { median, table } from "./measure.mjs";
 
-const SECONDS = 60;
+const SECONDS = 30;
 const SEEDS = [1, 2, 3];
 
 /** Under node_modules, so that a bundle finds its packages. */

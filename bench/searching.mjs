@@ -1,6 +1,7 @@
 // How fast the search goes, and how soon it finds each unsound design.
 
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { inRoot } from "../scripts/project.mjs";
 import { median, passingTest, skolem, table, whole } from "./measure.mjs";
 
@@ -8,19 +9,21 @@ const SECONDS = 60;
 const ROUNDS = 3;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
-/** The two take turns, since the speed of a shared machine drifts. */
-export function throughput() {
-  const rows = SEEDS.slice(0, ROUNDS).map((seed) => {
-    const terms = redexRate();
+/** The two run at once, a core each, since the speed of a shared machine drifts. Both pay for their warming up. */
+export async function throughput() {
+  const rows = [];
+  for (const seed of SEEDS.slice(0, ROUNDS)) {
+    const redex = redexRate();
     const { result, cpuSeconds } = passingTest("--seed", seed, "--time", SECONDS, "--workers", 1);
+    const terms = await redex;
     const [programs, steps] = [result.programs / cpuSeconds, result.steps / cpuSeconds];
     const share = (count) => `${whole((100 * count) / result.programs)}%`;
     const quality = [result.meanStatements.toFixed(1), share(result.outcomes.finished), share(result.withAlias)];
     const beside = terms
       ? [whole(terms), `${(programs / terms).toFixed(1)}×`, `${whole(steps / terms)}×`]
       : ["no racket", "", ""];
-    return [seed, whole(programs), whole(steps), ...beside, ...quality];
-  });
+    rows.push([seed, whole(programs), whole(steps), ...beside, ...quality]);
+  }
   return table(
     [
       "Seed",
@@ -37,11 +40,14 @@ export function throughput() {
   );
 }
 
-function redexRate() {
-  const { error, stdout } = spawnSync("racket", [inRoot("bench/redex-rate.rkt"), String(SECONDS)], {
-    encoding: "utf8",
-  });
-  return error ? undefined : JSON.parse(stdout).termsPerSecond;
+async function redexRate() {
+  try {
+    const { stdout } = await promisify(execFile)("racket", [inRoot("bench/redex-rate.rkt"), String(SECONDS)]);
+    return JSON.parse(stdout).termsPerSecond;
+  } catch (error) {
+    if (error.code === "ENOENT") return undefined;
+    throw error;
+  }
 }
 
 /** Each time is that of a whole command: starting, searching, shrinking and reporting. */
@@ -80,7 +86,7 @@ function hunt(design, seed) {
 
 export function workers() {
   const rate = (count) => {
-    const { seconds, result } = passingTest("--seed", 1, "--time", 2 * SECONDS, "--workers", count);
+    const { seconds, result } = passingTest("--seed", 1, "--time", SECONDS, "--workers", count);
     return result.programs / seconds;
   };
   const rows = [1, 2].map((round) => {

@@ -91,7 +91,7 @@ export class StateTyping {
   }
 
   #checkStore(store: Store): void {
-    if (store.root === this.#store.root) return;
+    if (store.root === this.#store.root && store.toplevels === this.#store.toplevels) return;
     let cells = changedCells(this.#store, store);
     const overwritesConstant = ({ declaration, address }: Cell): boolean =>
       declaration.form === "constant" && address < this.#store.free && cellAt(this.#store, address) !== undefined;
@@ -267,5 +267,5 @@ function extendsSatisfied(environment: Environment, facts: Facts, base: Satisfie
 
 function canChange(type: Abstract, { runtime }: Machine): boolean {
   if (type.kind === "variable") return runtime.rules.reevaluatesAlias();
-  return stepsOf(type.path).some((step) => step.form !== "constant" || step.refinable);
+  return stepsOf(type.path).some((step) => step.form !== "constant" || step.refinable || step.toplevel);
 }

@@ -3,7 +3,7 @@
 import { print } from "../syntax/print.ts";
 import { Specimens } from "./arbitrary.ts";
 import { generate, languageOf, type Subject } from "./search.ts";
-import { minimise } from "./shrinking/minimise.ts";
+import { minimise, presentable } from "./shrinking/minimise.ts";
 import { countStatements, judge, type Specimen } from "./specimen.ts";
 
 export interface Difference {
@@ -29,7 +29,7 @@ export function findDifference(
   for (const number of numbers) {
     const specimen = generate(specimens, seed, number);
     if (!isRejected(specimen)) continue;
-    const { program } = minimise(specimen, { isIn: isRejected }, accepting.onlooker);
+    const { program } = presentable(minimise(specimen, isRejected, accepting.onlooker), isRejected);
     return { number, source: print(program), statements: countStatements(program) };
   }
   return undefined;

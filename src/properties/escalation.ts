@@ -47,8 +47,16 @@ interface Gap {
   readonly point: Point;
 }
 
+/** Whether the program may get stuck in this statement. */
+type MayEnd = (statement: Surface.Statement) => boolean;
+
 /** `illTypedAt` is the number of the step after which the state first has no type. */
-export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specimen | undefined {
+export function escalate(
+  lead: Specimen,
+  illTypedAt: number,
+  dice: Dice,
+  mayEnd: MayEnd = () => true,
+): Specimen | undefined {
   // Reading the text back gives each node a place of its own.
   const specimen =
     admit(parse(print(withBlockBodies(lead.program))), lead.language) ??
@@ -58,7 +66,7 @@ export function escalate(lead: Specimen, illTypedAt: number, dice: Dice): Specim
   for (let walk = 0; specimen && walk < WALKS; walk++) {
     const gap =
       (walk % 3 < 2 ? dice.early(promising) : undefined) ?? dice.early(walk % 2 === 0 ? gaps : gaps.toReversed());
-    const statements = gap && walkToStuck(gap.point);
+    const statements = gap && walkToStuck(gap.point, mayEnd);
     if (gap === undefined || statements === undefined) continue;
     const grown = { ...gap.block, statements: gap.block.statements.toSpliced(gap.index, 0, ...statements) };
     const cut = { ...gap.block, statements: [...gap.block.statements.slice(0, gap.index), ...statements] };
@@ -114,7 +122,7 @@ function gapAt({ focus, stack }: State): Omit<Gap, "point"> | undefined {
   return index >= 0 && index !== statementOf(frame.index - 1) ? { block, index } : undefined;
 }
 
-function walkToStuck(start: Point): Surface.Statement[] | undefined {
+function walkToStuck(start: Point, mayEnd: MayEnd): Surface.Statement[] | undefined {
   const statements: Surface.Statement[] = [];
   let point = start;
   let suspects = suspectsAt(point);
@@ -122,7 +130,7 @@ function walkToStuck(start: Point): Surface.Statement[] | undefined {
     const [here, found] = [point, suspects];
     const proposal = unlessRefused(() => aimedMove(here, found));
     const passage = proposal && point.after(proposal);
-    if (proposal && passage?.end === "stuck") return [...statements, ...proposal];
+    if (proposal?.every(mayEnd) && passage?.end === "stuck") return [...statements, ...proposal];
     if (proposal === undefined || passage?.end !== "passed" || passage.exits) continue;
     statements.push(...proposal);
     point = passage.point;

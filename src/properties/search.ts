@@ -12,7 +12,9 @@ import { examine, type Extent, failureOf } from "./examination.ts";
 import type { Failure, Findings } from "./findings.ts";
 import { Dice } from "./generator/dice.ts";
 import type { Onlooker } from "./generator/workshop.ts";
-import { minimise } from "./shrinking/minimise.ts";
+import { hasLineToBlame, withLineToBlame } from "./shrinking/blame.ts";
+import { minimise, presentable } from "./shrinking/minimise.ts";
+import { retell } from "./shrinking/retelling.ts";
 import { behaviourOf, observe } from "./soundness.ts";
 import { admit, countStatements, type Specimen } from "./specimen.ts";
 import { Counter, emptyTally } from "./tally.ts";
@@ -95,27 +97,23 @@ export function shrink(subject: Subject, seed: number, failure: Failure): Counte
     const { stuck } = behaviourOf(specimen);
     return stuck && `it gets stuck: ${stuck}`;
   };
-  const found = admit(parse(failure.source), languageOf(subject));
-  if (found === undefined)
-    return {
-      ...failure,
-      statements: countStatements(parse(failure.source)),
-      detail: "it is no longer accepted once it is printed and read back",
-    };
-  const isIn = (specimen: Specimen): boolean => detailOf(specimen) !== undefined;
-  const smallest = minimise(found, { isIn, variant: failure.stuck ? withOtherEnding : undefined }, subject.onlooker);
+  const program = parse(failure.source);
+  const found = admit(program, languageOf(subject));
+  if (found === undefined) {
+    const detail = "it is no longer accepted once it is printed and read back";
+    return { ...failure, statements: countStatements(program), detail };
+  }
+  const fails = (specimen: Specimen): boolean => detailOf(specimen) !== undefined;
+  const blamed = failure.stuck ? withLineToBlame(found, fails) : undefined;
+  const hasFault = blamed ? (specimen: Specimen): boolean => fails(specimen) && hasLineToBlame(specimen) : fails;
+  const minimal = minimise(blamed ?? found, hasFault, subject.onlooker);
+  const smallest = presentable(failure.stuck ? retell(minimal, hasFault, subject.onlooker) : minimal, hasFault);
   return {
     ...failure,
     source: print(smallest.program),
     statements: countStatements(smallest.program),
     detail: detailOf(smallest) ?? "it failed once, and does not when it is tried again",
   };
-}
-
-/** It goes wrong as before, and then takes another way to being stuck. */
-function withOtherEnding(specimen: Specimen, attempt: number): Specimen | undefined {
-  const { illTyped, steps } = observe(specimen);
-  return illTyped && escalate(specimen, steps, Dice.from(attempt));
 }
 
 /** For one seed, different numbers get different seeds. The mixing is the finaliser of MurmurHash3. */

@@ -1,6 +1,6 @@
 // Progress, preservation and stability: one run of a program, with every state looked at.
 
-import { IN_LIBRARY } from "../calculus/origin.ts";
+import { IN_LIBRARY, type Origin } from "../calculus/origin.ts";
 import { type Outcome as Ending, outcomeOf, runFrom } from "../calculus/run.ts";
 import { linesOf, type State } from "../calculus/state.ts";
 import { mentions } from "../calculus/substitution.ts";
@@ -25,6 +25,7 @@ export interface Run extends Behaviour {
   readonly steps: number;
   /** Why the last state could not step. */
   readonly stuck: string | undefined;
+  readonly stuckAt: Origin | undefined;
   /** The first state without a type. It is the one after `steps` steps. */
   readonly illTyped: IllTyped | undefined;
   /** A path that changed while it was in scope. */
@@ -62,7 +63,7 @@ export function behaviourOf(
   specimen: Specimen,
   watch?: (state: State, before: State) => void,
   fuel = FUEL,
-): Behaviour & Pick<Run, "stuck"> {
+): Behaviour & Pick<Run, "stuck" | "stuckAt"> {
   let last = startOf(specimen);
   try {
     runFrom(last, fuel, (state, before) => {
@@ -77,7 +78,8 @@ export function behaviourOf(
   const outcome = outcomeOf(last);
   const value = outcome === "threw" && focus.kind === "jump" ? focus.value : undefined;
   const thrown = typeof value === "object" && value?.kind === "object" ? value.type.definition.name : undefined;
-  return { outcome, lines: linesOf(output), thrown, stuck: focus.kind === "stuck" ? focus.stuck.reason : undefined };
+  const stuck = focus.kind === "stuck" ? focus.stuck : undefined;
+  return { outcome, lines: linesOf(output), thrown, stuck: stuck?.reason, stuckAt: stuck?.origin };
 }
 
 /** How two behaviours differ, if they do. Where fuel runs out, one output need only be a prefix of the other. */

@@ -68,6 +68,7 @@ export function typingFault({ subject, value, fault, origin }: IllTyped, locator
     };
   }
   const shown = showValue(value);
-  const message = `${subject} is ${shown}, of type \`${found}\`, but should have the type \`${expected}\``;
+  const what = shown === found ? `has the type \`${found}\`` : `is ${shown}, of type \`${found}\``;
+  const message = `${subject} ${what}, but should have the type \`${expected}\``;
   return { ...where, value: shown, found, expected, message };
 }

@@ -99,8 +99,8 @@ export function allMoves(): readonly Move[] {
     { weight: 0.7, propose: attempt },
     { weight: 2, propose: jump },
     { weight: 0.3, propose: aboutValue(inspectType) },
-    { weight: 0.3, propose: aboutValue(reflectOnMember) },
-    { weight: 0.3, propose: invokeSome },
+    { weight: 1, propose: aboutValue(reflectOnMember) },
+    { weight: 1, propose: invokeSome },
   ]);
 }
 

@@ -32,24 +32,31 @@ export function weightOf(program: Surface.Program): number {
     weight += 2 + (EXTRA_WEIGHT[node.kind] ?? 0);
     if (node.kind === "block") weight += 12 * node.statements.length;
     if ("modifiers" in node) weight += node.modifiers.length;
-    if (
-      ("variance" in node && node.variance) ||
-      ("getter" in node && node.getter) ||
-      ("negated" in node && node.negated)
-    )
-      weight += 1;
+    if (("variance" in node && node.variance) || ("getter" in node && node.getter)) weight += 1;
     if (node.kind === "value" && node.type === "value") weight += 3;
-    if (node.kind === "value" && node.value?.kind === "name" && node.value.name === node.name) weight += CRYPTIC;
-    if (node.kind === "tick" && node.operand.kind !== "name") weight += CRYPTIC;
+    if (("negated" in node && node.negated) || (node.kind === "named-type" && node.name === "Nothing"))
+      weight += SUBTLE;
+    if (node.kind === "named-type" && ["String", "Class", "ClassOrInterface"].includes(node.name)) weight += 3;
+    if (isCryptic(node)) weight += CRYPTIC;
     return false;
   });
   return weight;
 }
+
+function isCryptic(node: Node): boolean {
+  if (node.kind === "value") return node.value?.kind === "name" && node.value.name === node.name;
+  if (node.kind === "is-condition") return node.value?.kind === "tuple" && node.type.kind === "named-type";
+  if (node.kind === "type-literal") return node.type.kind === "tick";
+  return node.kind === "tick" && node.operand.kind !== "name";
+}
+
+/** About one statement. */
+const SUBTLE = 25;
 
 /** More than the few statements that say the same thing plainly. */
 const CRYPTIC = 80;
 
 const EXTRA_WEIGHT: Partial<Record<Node["kind"], number>> = {
   class: 12, interface: 14, function: 4, "path-type": 3, tick: 3, lambda: 4, tuple: 4, "tuple-type": 4, integer: 3, string: 3,
-  if: 4, while: 8, for: 8, try: 8, switch: 8, assert: 2,
+  if: 4, while: 8, for: 8, try: 8, switch: 8, assert: 1,
 }; // prettier-ignore

@@ -5,35 +5,23 @@ import { Unreadable } from "../../syntax/unreadable.ts";
 import { Specimens } from "../arbitrary.ts";
 import type { Onlooker } from "../generator/workshop.ts";
 import { admit, type Specimen } from "../specimen.ts";
-import { weightOf } from "./candidates.ts";
 import { withReadableNames } from "./naming.ts";
 
-export interface Fault {
-  readonly isIn: (specimen: Specimen) => boolean;
-  /** Another program with the same fault, which edits alone would not reach. */
-  readonly variant?: ((specimen: Specimen, attempt: number) => Specimen | undefined) | undefined;
-}
+export type HasFault = (specimen: Specimen) => boolean;
 
-const VARIANTS = 6;
+/** The same program under names that a person might have chosen, as it is when read back from its text. */
+export function presentable(specimen: Specimen, hasFault: HasFault): Specimen {
+  const candidates = [{ ...specimen, program: withReadableNames(specimen.program) }, specimen];
+  return candidates.map(reread).find((candidate) => candidate && hasFault(candidate)) ?? specimen;
+}
 
 /** A program with the same fault, which no single edit makes smaller. */
-export function minimise(specimen: Specimen, fault: Fault, onlooker?: Onlooker): Specimen {
-  let best = descend(specimen, fault, onlooker);
-  for (let attempt = 0; attempt < VARIANTS; attempt++) {
-    const variant = fault.variant?.(best, attempt);
-    const rival = variant && descend(variant, fault, onlooker);
-    if (rival && weightOf(rival.program) < weightOf(best.program)) best = rival;
-  }
-  const candidates = [{ ...best, program: withReadableNames(best.program) }, best];
-  return candidates.map(reread).find((candidate) => candidate && fault.isIn(candidate)) ?? specimen;
-}
-
-function descend(specimen: Specimen, fault: Fault, onlooker: Onlooker | undefined): Specimen {
+export function minimise(specimen: Specimen, hasFault: HasFault, onlooker: Onlooker | undefined): Specimen {
   // fast-check would take a crash for a smaller failure.
   let crash: unknown;
   const isFine = (candidate: Specimen): boolean => {
     try {
-      return crash !== undefined || !fault.isIn(candidate) || reread(candidate) === undefined;
+      return crash !== undefined || !hasFault(candidate) || reread(candidate) === undefined;
     } catch (thrown) {
       crash = thrown;
       return true;

@@ -72,7 +72,7 @@ function nameClass(
   const parent = names.get(node.superclass?.type.name ?? "");
   if (node.kind === "interface") give(node.name, "Source", "Store");
   else if (node.superclass && fields.some(({ modifiers }) => modifiers.includes("actual")))
-    give(node.name, `Other${parent ?? "Holder"}`);
+    give(node.name, `${isMutable ? "Fickle" : "Special"}${parent ?? "Holder"}`);
   else
     give(
       node.name,

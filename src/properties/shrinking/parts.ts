@@ -55,7 +55,9 @@ function simplifications(node: Node, { types, expressions }: Stock): readonly No
     case "named-type":
       return node.typeArguments
         ? [...plainerSpellings(node), ...node.typeArguments.map(({ type }) => type), ...types]
-        : [];
+        : node.name === "Nothing" || node.name === "String"
+          ? types
+          : [];
     case "union":
     case "intersection":
       return [

@@ -34,7 +34,17 @@ export function statementEdits(program: Surface.Program, nodes: readonly Node[])
   return statements.flatMap((statement) => [
     ...flattenings(statement).map((replacement) => replacing(program, statement, replacement)),
     ...inlinings(program, statement, nodes),
+    ...byAssertion(statement, program).map((replacement) => replacing(program, statement, replacement)),
   ]);
+}
+
+/** However a value of an abstract type was got, a test can get one too. */
+function byAssertion(statement: Surface.Statement, { declarations }: Surface.Program): Surface.Statement[] {
+  if (statement.kind !== "value" || statement.type === "value") return [];
+  const { name, type } = statement;
+  return declarations
+    .filter((it) => it.kind === "class" && it.typeParameters.length + it.parameters.length === 0)
+    .map((it) => build.assertion(build.is(type, name, build.call(build.name(it.name)))));
 }
 
 function flattenings(statement: Surface.Statement): (readonly Surface.Statement[])[] {

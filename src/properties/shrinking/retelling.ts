@@ -1,0 +1,116 @@
+// The smallest stuck program is seldom the clearest. This looks for one that goes wrong in the same way, and then ends as
+// a person would end it: by calling a method that the value lacks.
+
+import * as build from "../../syntax/build.ts";
+import { isClass } from "../../syntax/desugar/declarations.ts";
+import { named } from "../../syntax/quote.ts";
+import { sameSyntax } from "../../syntax/same-syntax.ts";
+import type * as Surface from "../../syntax/surface.ts";
+import { nodesOf, someNode } from "../../syntax/walk.ts";
+import { escalate } from "../escalation.ts";
+import { Dice } from "../generator/dice.ts";
+import { lastNumberIn, type Onlooker } from "../generator/workshop.ts";
+import { behaviourOf, observe } from "../soundness.ts";
+import { admit, type Specimen } from "../specimen.ts";
+import { weightOf } from "./candidates.ts";
+import { type Node, replaced, replaceType, transform } from "./edit.ts";
+import { type HasFault, minimise } from "./minimise.ts";
+
+const ATTEMPTS = 8;
+
+/** What a plain ending is worth: about four statements. */
+const PLAINNESS = 110;
+
+export function retell(smallest: Specimen, hasFault: HasFault, onlooker: Onlooker | undefined): Specimen {
+  const extras = extraClasses(smallest.program);
+  const { declarations } = smallest.program;
+  const start = admit({ ...smallest.program, declarations: [...extras, ...declarations] }, smallest.language);
+  if (start === undefined) return smallest;
+  const hasExtras = ({ program }: Specimen): boolean =>
+    extras.every((extra) => program.declarations.some((it) => sameSyntax(it, extra)));
+  const reduce = (specimen: Specimen, keeps: HasFault): Specimen => {
+    const isPlain = endsPlainly(specimen);
+    return minimise(specimen, (it) => keeps(it) && hasFault(it) && (!isPlain || endsPlainly(it)), onlooker);
+  };
+
+  let best = reduce(start, hasExtras);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const { illTyped, steps } = observe(best);
+    const other = illTyped && escalate(best, steps, Dice.from(attempt), isMethodCall);
+    if (other && hasFault(other)) best = clearer(best, reduce(other, hasExtras));
+  }
+  for (const program of extras.flatMap((extra) => recastings(best, extra))) {
+    const other = admit(program, smallest.language);
+    if (other && hasFault(other)) best = clearer(best, reduce(other, hasExtras));
+  }
+  return clearer(
+    smallest,
+    reduce(best, () => true),
+  );
+}
+
+/** Two classes for the story to be about. They are kept while it is retold, and go at the end if it does without. */
+function extraClasses(program: Surface.Program): Surface.ClassDeclaration[] {
+  return [1, 2].map((offset) => {
+    const number = lastNumberIn(program) + offset;
+    const method = build.routine(`m${number}`, { modifiers: ["shared"], body: build.block() });
+    return build.classDeclaration(`C${number}`, { body: build.block(method) });
+  });
+}
+
+/** An extra class takes over: from the statement that is stuck, and from any class that stands for a type. */
+function recastings(specimen: Specimen, { name, body }: Surface.ClassDeclaration): Surface.Program[] {
+  const { program } = specimen;
+  const { stuckAt } = behaviourOf(specimen);
+  const [method] = body.statements;
+  const statements = nodesOf<Node>(program).flatMap((node) => (node.kind === "block" ? node.statements : []));
+  const last = statements.findLast((statement) => someNode(statement, (node) => node === stuckAt));
+  if (last === undefined || method?.kind !== "function") return [];
+  const calling = (receiver: Surface.Expression): Surface.Statement =>
+    build.perform(build.call(build.member(receiver, method.name)));
+  const fresh = `v${lastNumberIn(program) + 1}`;
+  const parts = nodesOf<Node>(last).filter((node) => node.kind === "name" || node.kind === "member");
+  const endings = parts.flatMap((part) => [
+    [calling(part)],
+    [build.value(fresh, named(name), part), calling(build.name(fresh))],
+  ]);
+  const others = program.declarations
+    .filter(isClass)
+    .map((it) => it.name)
+    .filter((it) => it !== name);
+  return endings
+    .map((ending) => replaced(program, last, ending))
+    .flatMap((ended) => [
+      ended,
+      ...others.map((old) =>
+        transform(ended, (node) => (mentionsOnly(node) ? replaceType(node, old, named(name)) : undefined)),
+      ),
+    ]);
+}
+
+/** In such a node a class is only talked about. */
+function mentionsOnly({ kind }: Node): boolean {
+  return kind === "type-literal" || kind === "type-argument" || kind === "tuple-type";
+}
+
+function clearer(one: Specimen, other: Specimen): Specimen {
+  const cost = (specimen: Specimen): number => weightOf(specimen.program) - (endsPlainly(specimen) ? PLAINNESS : 0);
+  return cost(other) < cost(one) ? other : one;
+}
+
+function endsPlainly(specimen: Specimen): boolean {
+  const { stuckAt } = behaviourOf(specimen);
+  return someNode<Surface.Statement>(
+    specimen.program,
+    (node) => calleeOf(node) !== undefined && calleeOf(node) === stuckAt,
+  );
+}
+
+function isMethodCall(statement: Surface.Statement): boolean {
+  return calleeOf(statement) !== undefined;
+}
+
+function calleeOf(statement: Surface.Statement): Surface.Member | undefined {
+  const call = statement.kind === "expression-statement" ? statement.expression : undefined;
+  return call?.kind === "call" && call.callee.kind === "member" ? call.callee : undefined;
+}

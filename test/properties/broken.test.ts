@@ -1,0 +1,101 @@
+// No property is a check that cannot fail: each catches a rule or an evaluator that is broken on purpose.
+
+import { describe, expect, test } from "vitest";
+import { atMost, exactly } from "../../src/calculus/types.ts";
+import type { Design } from "../../src/designs/design.ts";
+import { failureOf } from "../../src/properties/examination.ts";
+import { PROPERTY_NAMES, type PropertyName } from "../../src/properties/property.ts";
+import { languageOf, type Subject } from "../../src/properties/search.ts";
+import { rechecksAgree, stepsInOneWay } from "../../src/properties/self-checks.ts";
+import type { Specimen } from "../../src/properties/specimen.ts";
+import { generated, subjectNamed } from "./support.ts";
+
+const PROGRAMS = 1500;
+
+function withRules(rules: Design["rules"]): Subject {
+  return { design: { name: "broken", question: "Is it caught?", rules } };
+}
+
+function firstFailure(subject: Subject, failure: (specimen: Specimen) => unknown) {
+  for (const specimen of generated(subject, PROGRAMS)) {
+    const found = failure(specimen);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Every third run-time test fails, whatever it asks. */
+function moodyEvaluator() {
+  let tests = 0;
+  return withRules({ passesTest: (question, inherited) => ++tests % 3 > 0 && inherited(question) });
+}
+
+const BROKEN: [PropertyName, string, Subject, RegExp][] = [
+  ["progress", "variables narrow", subjectNamed("narrow-variable"), /gets stuck/],
+  ["preservation", "an alias is its bound", subjectNamed("alias-exact"), /is ill typed/],
+  ["stability", "a variable is stable", subjectNamed("path-on-variable"), /changes while it is in scope/],
+  ["agreement", "the evaluator is moody", moodyEvaluator(), /the two evaluators differ/],
+  [
+    "alias-as-type-argument",
+    "an alias is its bound",
+    subjectNamed("alias-exact"),
+    /only the form with the alias is accepted/,
+  ],
+  [
+    "invoke-as-alias",
+    "every test fails",
+    withRules({ passesTest: () => false }),
+    /output is .* in one and .* in the other|one ends as/,
+  ],
+  ["laws", "nothing is avoided", subjectNamed("alias-escapes"), /avoidance leaves no name out of scope/],
+  [
+    "laws",
+    "one member of an intersection is enough",
+    { ...subjectNamed("reference"), dropped: ["S-Intersection.every-member"] },
+    /greatest lower bound|transitive/,
+  ],
+];
+
+describe("a property fails", () => {
+  test.each(BROKEN)("%s, where %s", (property, _, subject, complaint) => {
+    expect(firstFailure(subject, (specimen) => failureOf(property, specimen, 1))).toMatch(complaint);
+  });
+
+  test("progress, where a state can step in two ways", () => {
+    const failure = (specimen: Specimen) => [stepsInOneWay(specimen)].find((outcome) => outcome !== "holds");
+    expect(firstFailure(moodyEvaluator(), failure)).toEqual({ fails: expect.stringMatching(/another state/) });
+  });
+
+  test("termination, where a rule builds ever deeper types", () => {
+    const language = languageOf(
+      withRules({
+        aliasBounds: ({ bound, types }) => {
+          if (bound.kind !== "instance" || bound.ranges.length !== 1) return atMost(bound);
+          for (let deeper = types.object; ;) deeper = types.withArguments(bound, [exactly(deeper)]);
+        },
+      }),
+    );
+    const failure = (specimen: Specimen) => failureOf("termination", { ...specimen, language }, 1);
+    expect(firstFailure(subjectNamed("reference"), failure)).toMatch(/deeper than the limit/);
+  });
+
+  test("incremental-recheck, where the quick check looks at nothing", () => {
+    const failure = (specimen: Specimen) =>
+      [rechecksAgree(specimen, { check: () => undefined })].find((outcome) => outcome !== "holds");
+    expect(firstFailure(subjectNamed("alias-exact"), failure)).toEqual({
+      fails: expect.stringMatching(/only the whole recheck/),
+    });
+  });
+});
+
+test("every property is broken above", () => {
+  const broken = new Set([...BROKEN.map(([property]) => property), "termination", "incremental-recheck"]);
+  expect(broken).toEqual(new Set(PROPERTY_NAMES));
+});
+
+test.each(["alias-exact", "path-on-variable", "narrow-variable", "covariant-cells"])(
+  "the two rechecks agree on the ill-typed states of %s too",
+  (name) => {
+    for (const specimen of generated(subjectNamed(name), 100)) expect(rechecksAgree(specimen)).toBe("holds");
+  },
+);

@@ -1,0 +1,16 @@
+import { designNamed } from "../../src/designs/catalogue.ts";
+import { Specimens } from "../../src/properties/arbitrary.ts";
+import { generate, languageOf, type Subject } from "../../src/properties/search.ts";
+
+export function subjectNamed(name: string): Subject {
+  return { design: designNamed(name) };
+}
+
+export function upTo(count: number) {
+  return Array.from({ length: count }, (_, number) => number);
+}
+
+export function* generated(subject: Subject, count: number, seed = 1) {
+  const specimens = new Specimens(languageOf(subject));
+  for (const number of upTo(count)) yield generate(specimens, seed, number);
+}
