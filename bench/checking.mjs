@@ -27,17 +27,17 @@ const SHAPES = {
   "many declarations": (pieces) =>
     pieces.map(
       (n) => `class Cell${n}<T>(shared variable T item) {}
-kind.T fill${n}(Type<Object> kind, Object given) {
-    assert (is kind.T given);
-    return Cell${n}<kind.T>(given).item;
+kind.T fill${n}(Type<Object> kind, Object thing) {
+    assert (is kind.T thing);
+    return Cell${n}<kind.T>(thing).item;
 }`,
     ),
   "one long function": (pieces) => [
     "class Cell<T>(shared variable T item) {} shared void run() {",
     ...pieces.map(
-      (n) => `Object given${n} = "text";
-alias K${n} = type(given${n});
-Cell<out Object> cell${n} = Cell<K${n}>(given${n});
+      (n) => `Object thing${n} = "text";
+alias K${n} = type(thing${n});
+Cell<out Object> cell${n} = Cell<K${n}>(thing${n});
 cell${n}.T item${n} = cell${n}.item;
 if (is String item${n}) { cell${n}.item = item${n}; }`,
     ),

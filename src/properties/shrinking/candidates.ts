@@ -5,6 +5,7 @@ import { nodesOf, someNode } from "../../syntax/walk.ts";
 import { declarationEdits } from "./declarations.ts";
 import type { Edit, Node } from "./edit.ts";
 import { partEdits } from "./parts.ts";
+import { slice } from "./slicing.ts";
 import { removals, statementEdits } from "./statements.ts";
 import { tickEdits } from "./ticks.ts";
 
@@ -14,9 +15,8 @@ export function* smallerPrograms(
   first: number,
 ): Generator<readonly [Surface.Program, number]> {
   const nodes = nodesOf<Node>(program);
-  const edits: Edit[] = [removals, statementEdits, declarationEdits, partEdits, tickEdits].flatMap((find) =>
-    find(program, nodes),
-  );
+  const finders = [removals, statementEdits, declarationEdits, partEdits, tickEdits];
+  const edits: Edit[] = [() => slice(program), ...finders.flatMap((find) => find(program, nodes))];
   const limit = weightOf(program);
   for (let count = 0; count < edits.length; count++) {
     const position = (first + count) % edits.length;
@@ -34,13 +34,20 @@ export function weightOf(program: Surface.Program): number {
     if ("modifiers" in node) weight += node.modifiers.length;
     if (("variance" in node && node.variance) || ("getter" in node && node.getter)) weight += 1;
     if (node.kind === "value" && node.type === "value") weight += 3;
-    if (("negated" in node && node.negated) || (node.kind === "named-type" && node.name === "Nothing"))
-      weight += SUBTLE;
+    if (isSubtle(node)) weight += SUBTLE;
     if (node.kind === "named-type" && ["String", "Class", "ClassOrInterface"].includes(node.name)) weight += 3;
     if (isCryptic(node)) weight += CRYPTIC;
     return false;
   });
   return weight;
+}
+
+export function isStraightforward(program: Surface.Program): boolean {
+  return !someNode<Node>(program, (node) => isSubtle(node) || isCryptic(node));
+}
+
+function isSubtle(node: Node): boolean {
+  return ("negated" in node && node.negated === true) || (node.kind === "named-type" && node.name === "Nothing");
 }
 
 function isCryptic(node: Node): boolean {

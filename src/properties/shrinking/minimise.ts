@@ -17,22 +17,31 @@ export function presentable(specimen: Specimen, hasFault: HasFault): Specimen {
 
 /** A program with the same fault, which no single edit makes smaller. */
 export function minimise(specimen: Specimen, hasFault: HasFault, onlooker: Onlooker | undefined): Specimen {
+  const start = reread(specimen) ?? specimen;
+  // Reading back is slow and seldom fails, so it is done at each step only if it fails at the end.
+  const quickly = reread(descend(start, hasFault, onlooker));
+  return quickly && hasFault(quickly)
+    ? quickly
+    : descend(start, (it) => hasFault(it) && reread(it) !== undefined, onlooker);
+}
+
+function descend(start: Specimen, hasFault: HasFault, onlooker: Onlooker | undefined): Specimen {
   // fast-check would take a crash for a smaller failure.
   let crash: unknown;
   const isFine = (candidate: Specimen): boolean => {
     try {
-      return crash !== undefined || !hasFault(candidate) || reread(candidate) === undefined;
+      return crash !== undefined || !hasFault(candidate);
     } catch (thrown) {
       crash = thrown;
       return true;
     }
   };
-  const { counterexample } = check(property(new Specimens(specimen.language, onlooker), isFine), {
-    examples: [[reread(specimen) ?? specimen]],
+  const { counterexample } = check(property(new Specimens(start.language, onlooker), isFine), {
+    examples: [[start]],
     numRuns: 1,
   });
   if (crash !== undefined) throw crash;
-  return counterexample?.[0] ?? specimen;
+  return counterexample?.[0] ?? start;
 }
 
 /** What cannot be printed and read back is no use to anyone, whatever it does as a tree. */

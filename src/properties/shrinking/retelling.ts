@@ -12,7 +12,7 @@ import { Dice } from "../generator/dice.ts";
 import { lastNumberIn, type Onlooker } from "../generator/workshop.ts";
 import { behaviourOf, observe } from "../soundness.ts";
 import { admit, type Specimen } from "../specimen.ts";
-import { weightOf } from "./candidates.ts";
+import { isStraightforward, weightOf } from "./candidates.ts";
 import { type Node, replaced, replaceType, transform } from "./edit.ts";
 import { type HasFault, minimise } from "./minimise.ts";
 
@@ -22,6 +22,7 @@ const ATTEMPTS = 8;
 const PLAINNESS = 110;
 
 export function retell(smallest: Specimen, hasFault: HasFault, onlooker: Onlooker | undefined): Specimen {
+  if (endsPlainly(smallest) && isStraightforward(smallest.program)) return smallest;
   const extras = extraClasses(smallest.program);
   const { declarations } = smallest.program;
   const start = admit({ ...smallest.program, declarations: [...extras, ...declarations] }, smallest.language);
@@ -34,7 +35,7 @@ export function retell(smallest: Specimen, hasFault: HasFault, onlooker: Onlooke
   };
 
   let best = reduce(start, hasExtras);
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < ATTEMPTS && !(endsPlainly(best) && isStraightforward(best.program)); attempt++) {
     const { illTyped, steps } = observe(best);
     const other = illTyped && escalate(best, steps, Dice.from(attempt), isMethodCall);
     if (other && hasFault(other)) best = clearer(best, reduce(other, hasExtras));
