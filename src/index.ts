@@ -16,7 +16,7 @@ import { languageOf, requirePremises } from "./report/language.ts";
 import { printedLines } from "./report/run.ts";
 import { randomSeed } from "./report/search/plan.ts";
 import type { TestResult } from "./report/search/result.ts";
-import { searchInBatches } from "./report/search/single-thread.ts";
+import { searchInThisThread } from "./report/search/single-thread.ts";
 import type { TraceStep } from "./report/trace-step.ts";
 import { traceSteps } from "./report/trace.ts";
 import { stamp } from "./report/version.ts";
@@ -99,8 +99,7 @@ export function test(options: TestOptions = {}): TestResult {
   if (seconds !== undefined && !(Number.isFinite(seconds) && seconds > 0)) {
     throw new RangeError(`\`time\` must be a positive number of seconds, not ${seconds}`);
   }
-  const search = searchInBatches(subjectFor(options), { seed: seedFor(options), runs, seconds });
-  for (let next = search.next(); ; next = search.next()) if (next.done) return next.value;
+  return searchInThisThread(subjectFor(options), { seed: seedFor(options), runs, seconds });
 }
 
 /** Like `test`, for a test suite. @throws {Error} with the report, where there is a counterexample. */

@@ -20,7 +20,7 @@ export function checkProgram(unit: Unit, program: Surface.Program, firstErrorOnl
   }
 }
 
-export function inTextOrder(findings: readonly Finding[]): Finding[] {
+function inTextOrder(findings: readonly Finding[]): Finding[] {
   return findings.toSorted((one, other) => (one.origin.span?.start ?? 0) - (other.origin.span?.start ?? 0));
 }
 

@@ -13,7 +13,7 @@ function reader<T>(name: string, accepts: (value: unknown) => value is T): Reade
   };
 }
 
-export function isCharacter(value: unknown): value is Character {
+function isCharacter(value: unknown): value is Character {
   return typeof value === "object" && value !== null && "kind" in value && value.kind === "character";
 }
 

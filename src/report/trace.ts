@@ -55,7 +55,7 @@ function storeChange({ address, declaration, environment, value }: Cell, before:
   };
 }
 
-export function typingFault({ subject, value, fault, origin }: IllTyped, locator: Locator): TypingFault {
+function typingFault({ subject, value, fault, origin }: IllTyped, locator: Locator): TypingFault {
   const where = { subject, ...located(origin?.span, locator) };
   if (typeof fault === "string") return { ...where, message: `${subject} has no meaning here: ${fault}` };
   const [found, expected] = [showType(fault.found), showType(fault.expected)];

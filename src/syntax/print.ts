@@ -1,12 +1,11 @@
 // Trees to text, such that parsing the text gives the same tree. To keep the comments of a file, see format.ts.
 
 import { declarationDoc, importDoc } from "./printer/declarations.ts";
-import { expressionDoc } from "./printer/expressions.ts";
 import { DEFAULT_STYLE, render, renderWide } from "./printer/render.ts";
 import { NO_SOURCE } from "./printer/source.ts";
 import { statementDoc } from "./printer/statements.ts";
 import { typeDoc } from "./printer/types.ts";
-import type { Declaration, Expression, Program, Statement, Type } from "./surface.ts";
+import type { Declaration, Program, Statement, Type } from "./surface.ts";
 
 interface Printed {
   readonly text: string;
@@ -32,14 +31,10 @@ function printDeclaration(declaration: Declaration): Printed {
   return { text, paragraph: declaration.kind === "value" || declaration.kind === "function" ? "values" : "types" };
 }
 
-// These three are for messages, and so are never wrapped to a width.
+// These two are never wrapped to a width.
 
 export function printType(type: Type): string {
   return renderWide(typeDoc(type, NO_SOURCE));
-}
-
-export function printExpression(expression: Expression): string {
-  return renderWide(expressionDoc(expression, NO_SOURCE));
 }
 
 export function printStatement(statement: Statement): string {

@@ -79,7 +79,7 @@ export function completed(result: Omit<TestResult, Derived>): TestResult {
   };
 }
 
-export function replayOf(
+function replayOf(
   run: Pick<TestResult, "designArgument" | "dropped" | "seed" | "runs" | "shard" | "exhaustive">,
 ): string {
   const { designArgument: design, dropped, seed, runs, shard, exhaustive } = run;

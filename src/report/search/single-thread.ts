@@ -1,4 +1,4 @@
-// A whole run of `test` in the calling thread, for the API and the review page.
+// A whole run of `test` in the calling thread, for the API.
 
 import { DESIGNS } from "../../designs/catalogue.ts";
 import { type Subject, testGenerated } from "../../properties/search.ts";
@@ -7,15 +7,13 @@ import { type Plan, withBudget } from "./plan.ts";
 import { type Tested, testResult, type TestResult } from "./result.ts";
 import { Search, timed } from "./search.ts";
 
-/** Yields after each batch, so that its caller can show progress or give up. */
-export function* searchInBatches(subject: Subject, plan: Omit<Plan, "exhaustive">): Generator<Search, TestResult> {
+export function searchInThisThread(subject: Subject, plan: Omit<Plan, "exhaustive">): TestResult {
   const search = new Search(withBudget(plan, subject));
   for (const batch of search.batches()) {
     search.add(
       batch,
       timed(() => testGenerated(subject, plan.seed, batch.numbers)),
     );
-    yield search;
     if (search.isOver) break;
   }
   const { failure } = search.findings;

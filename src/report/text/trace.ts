@@ -26,7 +26,7 @@ export function stepText(step: TraceStep, locator: Locator, { green, red, cyan, 
   );
 }
 
-export function changeText({ name, owner, before, after }: StoreChange): string {
+function changeText({ name, owner, before, after }: StoreChange): string {
   return `${owner === undefined ? name : `(${owner}).${name}`} = ${after}${before === undefined ? "" : `, was ${before}`}`;
 }
 

@@ -34,7 +34,7 @@ export function desugarStatements(statements: readonly Surface.Statement[], inCl
   return clauses;
 }
 
-export function desugarStatement(statement: Surface.Statement, inClass = false): Kernel.Clause[] {
+function desugarStatement(statement: Surface.Statement, inClass: boolean): Kernel.Clause[] {
   const origin = statement;
   switch (statement.kind) {
     case "value":
