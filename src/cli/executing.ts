@@ -38,7 +38,7 @@ const EXIT_CODES: Readonly<Record<Ending["outcome"], ExitCode>> = {
   notRun: EXIT.couldNot,
 };
 
-export function takingProgram(command: Command): Command {
+export function withProgramOptions(command: Command): Command {
   return command
     .argument("<file>", "a program with `shared void run()`")
     .addOption(designOption())

@@ -3,7 +3,7 @@
 import { type Difference, findDifference } from "../properties/comparison.ts";
 import { languageOf, type Subject } from "../properties/search.ts";
 import { checkSource } from "./check.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import { type Diagnostic, isError } from "./diagnostics.ts";
 import type { Stamp } from "./version.ts";
 
 export interface DifferenceReport extends Difference {
@@ -35,5 +35,5 @@ export function reportDifference(
   const difference = findDifference(accepting, rejecting, seed, numbers);
   if (difference === undefined) return undefined;
   const { diagnostics } = checkSource(difference.source, languageOf(rejecting));
-  return { ...difference, rejection: diagnostics.find(({ severity }) => severity === "error") };
+  return { ...difference, rejection: diagnostics.find(isError) };
 }

@@ -5,7 +5,7 @@ import type { Language } from "../library/library.ts";
 import type { Failure } from "../properties/findings.ts";
 import { type Counterexample, languageOf, shrink, type Subject } from "../properties/search.ts";
 import { FUEL } from "../properties/specimen.ts";
-import type { Diagnostic, Place } from "./diagnostics.ts";
+import { type Diagnostic, isError, type Place } from "./diagnostics.ts";
 import { type Ending, NOT_RUN } from "./ending.ts";
 import { collect, prepare } from "./execution.ts";
 import type { TraceStep, TypingFault } from "./trace-step.ts";
@@ -65,7 +65,7 @@ export function reportCounterexample(counterexample: Counterexample, language: L
 function traced(source: string, language: Language): TracedRun {
   const { execution, diagnostics } = prepare(source, language, FUEL);
   const [steps, ending] = execution ? collect(traceSteps(execution)) : [[], NOT_RUN];
-  return { error: diagnostics.find(({ severity }) => severity === "error"), steps, ending };
+  return { error: diagnostics.find(isError), steps, ending };
 }
 
 function firstIllTyped({ steps }: TracedRun): IllTypedStep | undefined {

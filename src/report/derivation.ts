@@ -8,7 +8,7 @@ import { Rejection } from "../checker/diagnostics.ts";
 import type { Language } from "../library/library.ts";
 import { parse } from "../syntax/parse.ts";
 import { type CheckResult, checkSource } from "./check.ts";
-import { type Locator, showType } from "./diagnostics.ts";
+import { isError, type Locator, showType } from "./diagnostics.ts";
 import { showValue } from "./values.ts";
 
 export interface Derivation {
@@ -34,7 +34,7 @@ export function explainSource(text: string, language: Language): ExplainedSource
   });
   if (status === "unreadable") return { status, diagnostics, derivations: [] };
   unit.witness = undefined;
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const errors = diagnostics.filter(isError);
   const derivations = parse(text).declarations.flatMap(({ name, span }) => {
     const { line, endLine } = locator.place(span);
     if (errors.some((error) => line <= error.line && error.line <= endLine)) return [];

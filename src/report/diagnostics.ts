@@ -27,6 +27,10 @@ export interface Diagnostic extends Place {
 const LONGEST_TYPE_SHOWN = 300;
 const LONGEST_SNIPPET = 48;
 
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
 export function clipped(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }

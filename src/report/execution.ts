@@ -13,6 +13,7 @@ import { asLimit } from "../library/program.ts";
 import { type CheckedSource, type CheckResult, checkSource } from "./check.ts";
 import { type Diagnostic, type Locator, showType } from "./diagnostics.ts";
 import type { Ending } from "./ending.ts";
+import { grouped } from "./text/terminal.ts";
 import { spanInProgram } from "./whereabouts.ts";
 
 /** A throwable's `message` is the program's own code, and need not end. */
@@ -99,7 +100,7 @@ export class Execution {
     const { focus } = state;
     const outcome = outcomeOf(state);
     if (outcome === "outOfFuel") {
-      const message = `the program is still running at the limit of ${this.#fuel.toLocaleString("en")} steps`;
+      const message = `the program is still running at the limit of ${grouped(this.#fuel)} steps`;
       return this.#endingAt(spanInProgram(state), outcome, message);
     }
     if (focus.kind === "stuck") return this.#endingAt(focus.stuck.origin?.span, outcome, focus.stuck.reason);

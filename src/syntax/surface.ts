@@ -1,6 +1,7 @@
 // Programs as they are written. The parser and the generator make these trees; the printer and the desugarer read
 // them. They are plain JSON data, and hold no node for parentheses.
 
+import type { Modifier } from "../calculus/declarations.ts";
 import type { Origin } from "../calculus/origin.ts";
 
 export interface Program extends Origin {
@@ -251,8 +252,7 @@ export interface Catch extends Origin {
 
 // Declarations. Each parses anywhere that a statement or a declaration does: later phases say where it may stand.
 
-export type Modifier =
-  | "shared" | "abstract" | "formal" | "default" | "actual" | "variable" | "late" | "final" | "sealed" | "native"; // prettier-ignore
+export type { Modifier };
 
 export interface Declared extends Origin {
   readonly doc?: string | undefined;

@@ -32,7 +32,7 @@ export function define(command: Command): void {
 
 async function check(files: readonly string[], options: CheckOptions): Promise<ExitCode> {
   const loaded = await loadLanguage(options);
-  const results = [];
+  const results: (FileResult & { readonly file: string })[] = [];
   for (const file of files) {
     const source = readSource(file);
     const result = await checkFile(source, loaded, options);

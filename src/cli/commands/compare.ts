@@ -7,7 +7,7 @@ import { stamp } from "../../report/version.ts";
 import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
 import { loadLanguage } from "../load-language.ts";
 import { positiveInteger } from "../options.ts";
-import { reporting, type ReportOptions, searching, type SearchOptions } from "../search/options.ts";
+import { type ReportOptions, type SearchOptions, withReportOptions, withSearchOptions } from "../search/options.ts";
 import { OutDirectory } from "../search/out-directory.ts";
 import { publish } from "../search/publish.ts";
 import { differenceBetween } from "../search/searches.ts";
@@ -26,7 +26,7 @@ export function define(command: Command): void {
     .argument("<a>", "a design, as for --design")
     .argument("<b>", "another")
     .option("--runs <count>", "the most programs to try in each direction", positiveInteger, DEFAULT_RUNS);
-  reporting(searching(command), "the result, the report and the programs").action(exitingWith(compare));
+  withReportOptions(withSearchOptions(command), "the result, the report and the programs").action(exitingWith(compare));
 }
 
 async function compare(first: string, second: string, options: CompareOptions): Promise<ExitCode> {

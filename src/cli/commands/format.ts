@@ -33,7 +33,7 @@ export function define(command: Command): void {
 }
 
 async function format(files: readonly string[], options: FormatOptions): Promise<ExitCode> {
-  const results = [];
+  const results: (FileResult & { readonly file: string })[] = [];
   for (const file of files) {
     const source = readSource(file);
     const result = formatFile(source, options);

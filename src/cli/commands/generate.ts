@@ -8,7 +8,7 @@ import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
 import { type LanguageOptions, loadLanguage } from "../load-language.ts";
 import { designOption, dropOption, type JsonOption, jsonOption, positiveInteger } from "../options.ts";
 import { print, printJson } from "../output.ts";
-import { searching, type SearchOptions } from "../search/options.ts";
+import { type SearchOptions, withSearchOptions } from "../search/options.ts";
 import { OutDirectory } from "../search/out-directory.ts";
 import { withPool } from "../search/with-pool.ts";
 
@@ -33,7 +33,7 @@ export function define(command: Command): void {
     .requiredOption("--out <directory>", "where to write them")
     .addOption(designOption())
     .addOption(dropOption());
-  searching(command).addOption(jsonOption()).action(exitingWith(generate));
+  withSearchOptions(command).addOption(jsonOption()).action(exitingWith(generate));
 }
 
 async function generate(options: GenerateOptions): Promise<ExitCode> {

@@ -3,14 +3,14 @@ import { mergeShards, type StoredResult } from "../../report/search/merge.ts";
 import { parseResult } from "../../report/search/stored.ts";
 import { type ExitCode, exitingWith, Failure } from "../exit.ts";
 import { causeOf, readAtMost } from "../files.ts";
-import { reporting, type ReportOptions } from "../search/options.ts";
+import { type ReportOptions, withReportOptions } from "../search/options.ts";
 import { publishTest, testDirectory } from "../search/publish-test.ts";
 
 /** Far more than any result takes. */
 const BYTES_READ = 1 << 22;
 
 export function define(command: Command): void {
-  reporting(command, "the result, the report and any counterexample")
+  withReportOptions(command, "the result, the report and any counterexample")
     .summary("join the results of shards")
     .description("Joins the JSON results of `test --shard`, if they are all the shards of one run.")
     .argument("<files...>", "one result for each shard")

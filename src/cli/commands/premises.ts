@@ -8,7 +8,13 @@ import { stamp } from "../../report/version.ts";
 import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
 import { positiveInteger } from "../options.ts";
 import type { Target } from "../search/job.ts";
-import { positiveSeconds, reporting, type ReportOptions, searching, type SearchOptions } from "../search/options.ts";
+import {
+  positiveSeconds,
+  type ReportOptions,
+  type SearchOptions,
+  withReportOptions,
+  withSearchOptions,
+} from "../search/options.ts";
 import { OutDirectory } from "../search/out-directory.ts";
 import type { Pool } from "../search/pool.ts";
 import { publish } from "../search/publish.ts";
@@ -49,7 +55,9 @@ export function define(command: Command): void {
       positiveInteger,
     )
     .option("--time <seconds>", "end the second round this long after the start", positiveSeconds, DEFAULTS.seconds);
-  reporting(searching(command), "the result, the report and the programs").action(exitingWith(premises));
+  withReportOptions(withSearchOptions(command), "the result, the report and the programs").action(
+    exitingWith(premises),
+  );
 }
 
 async function premises(named: readonly string[], options: PremisesOptions): Promise<ExitCode> {

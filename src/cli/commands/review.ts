@@ -11,7 +11,7 @@ import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
 import { designFilesIn, loadLanguage } from "../load-language.ts";
 import { positiveInteger } from "../options.ts";
 import type { Target } from "../search/job.ts";
-import { reporting, type ReportOptions, searching, type SearchOptions } from "../search/options.ts";
+import { type ReportOptions, type SearchOptions, withReportOptions, withSearchOptions } from "../search/options.ts";
 import { OutDirectory } from "../search/out-directory.ts";
 import type { Pool } from "../search/pool.ts";
 import { publish } from "../search/publish.ts";
@@ -43,7 +43,7 @@ export function define(command: Command): void {
     .description("Searches each design for a counterexample, and reports the verdicts side by side.")
     .argument("[designs...]", "each as for --design (default: all the built-in designs)")
     .option("--runs <count>", "the most programs to test for each design", positiveInteger, DEFAULT_RUNS);
-  reporting(searching(command), "index.html, review.md, review.json and the programs")
+  withReportOptions(withSearchOptions(command), "index.html, review.md, review.json and the programs")
     .addHelpText(
       "after",
       "\nExit codes: 0 no verdict differs from what its design declares; 1 one does;\n2 could not review them; 130 interrupted.",

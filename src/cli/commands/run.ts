@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { printedLines } from "../../report/run.ts";
-import { execute, type ExecutionOptions, takingProgram, type View } from "../executing.ts";
+import { execute, type ExecutionOptions, withProgramOptions, type View } from "../executing.ts";
 import { exitingWith } from "../exit.ts";
 import { printEach } from "../output.ts";
 
@@ -12,7 +12,7 @@ const PRINTED_LINES: View<readonly string[]> = {
 };
 
 export function define(command: Command): void {
-  takingProgram(command)
+  withProgramOptions(command)
     .summary("check a program, then run it")
     .description("Checks a program, then runs it. Standard output is only what the program prints.")
     .action(exitingWith((file: string, options: ExecutionOptions) => execute(file, options, PRINTED_LINES)));

@@ -11,11 +11,11 @@ import { printError } from "../output.ts";
 import type { Target } from "../search/job.ts";
 import {
   positiveSeconds,
-  reporting,
   type ReportOptions,
-  searching,
   type SearchOptions,
   shardOf,
+  withReportOptions,
+  withSearchOptions,
 } from "../search/options.ts";
 import type { Pool } from "../search/pool.ts";
 import { publishTest, testDirectory } from "../search/publish-test.ts";
@@ -50,7 +50,7 @@ export function define(command: Command): void {
         .argParser(naturalNumber)
         .conflicts(["runs", "time"]),
     );
-  reporting(searching(command), "the result, the report and any counterexample")
+  withReportOptions(withSearchOptions(command), "the result, the report and any counterexample")
     .addHelpText("after", HELP)
     .action(exitingWith(test));
 }

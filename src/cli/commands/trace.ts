@@ -5,7 +5,7 @@ import { counted } from "../../report/text/terminal.ts";
 import { stepText, TRACE_HEADING } from "../../report/text/trace.ts";
 import type { TraceStep } from "../../report/trace-step.ts";
 import { traceSteps } from "../../report/trace.ts";
-import { execute, type ExecutionOptions, type Stream, takingProgram, type View } from "../executing.ts";
+import { execute, type ExecutionOptions, type Stream, withProgramOptions, type View } from "../executing.ts";
 import { exitingWith } from "../exit.ts";
 import { paletteFor, print, printEach } from "../output.ts";
 import { notesOn, type SourceFile } from "../source-file.ts";
@@ -13,7 +13,7 @@ import { notesOn, type SourceFile } from "../source-file.ts";
 const STEPS: View<TraceStep> = { observe: traceSteps, jsonKey: "trace", jsonEntries: (steps) => steps, printText };
 
 export function define(command: Command): void {
-  takingProgram(command)
+  withProgramOptions(command)
     .summary("run a program, and show each step")
     .description(
       "Shows each step of a run: its rule, the change to the store, and whether the state still type-checks.",

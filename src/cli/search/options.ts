@@ -17,7 +17,7 @@ export interface ReportOptions extends JsonOption {
 /** Each takes a heap of its own, so a slip of the finger could use up the machine's memory. */
 const MOST_WORKERS = 512;
 
-export function searching(command: Command): Command {
+export function withSearchOptions(command: Command): Command {
   return command
     .addOption(
       new Option("--seed <number>", "the same seed gives the same programs")
@@ -27,7 +27,7 @@ export function searching(command: Command): Command {
     .option("--workers <count>", "how many threads search (default: one for each core)", workerCount);
 }
 
-export function reporting(command: Command, saved: string): Command {
+export function withReportOptions(command: Command, saved: string): Command {
   return command
     .option("--out <directory>", `save ${saved} there`)
     .addOption(new Option("--markdown", "print the result as Markdown").conflicts("json"))

@@ -3,8 +3,8 @@
 
 import { clipped } from "../diagnostics.ts";
 import type { DesignReview } from "../review.ts";
-import { counted, printable } from "../text/terminal.ts";
-import { grouped, type Markup, markup } from "./markup.ts";
+import { counted, grouped, printable } from "../text/terminal.ts";
+import { type Markup, markup } from "./markup.ts";
 import { verdictLabel, VERDICTS } from "./verdicts.ts";
 
 const ROW_HEIGHT = 20;

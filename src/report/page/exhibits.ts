@@ -4,8 +4,9 @@ import type { CounterexampleReport, IllTypedStep, Parting } from "../counterexam
 import type { Diagnostic, Place } from "../diagnostics.ts";
 import type { DifferenceReport } from "../comparison.ts";
 import type { DesignReview } from "../review.ts";
+import { grouped } from "../text/terminal.ts";
 import { Listing } from "./listing.ts";
-import { type Content, grouped, type Markup, markup, prose, sentence } from "./markup.ts";
+import { type Content, type Markup, markup, prose, sentence } from "./markup.ts";
 
 type Subject = Pick<DesignReview, "name" | "builtIn">;
 

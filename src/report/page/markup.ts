@@ -39,7 +39,3 @@ export function sentence(message: string): Content {
   const capitalised = message.charAt(0).toUpperCase() + message.slice(1);
   return prose(/[.?!]$/.test(capitalised) ? capitalised : `${capitalised}.`);
 }
-
-export function grouped(count: number): string {
-  return count.toLocaleString("en");
-}

@@ -23,7 +23,7 @@ import { floatOf, integerOf } from "./literals.ts";
 import { desugarAssignment, desugarBinary, desugarIncrement, desugarUnary } from "./operators.ts";
 import { desugarType, desugarTypes } from "./types.ts";
 
-const KEYWORDS = new Map([
+const NAMED_LITERALS = new Map([
   ["null", null],
   ["true", true],
   ["false", false],
@@ -108,7 +108,7 @@ export function desugarExpression(expression: Surface.Expression): Kernel.Expres
     case "is": {
       const ticks: Kernel.Clause[] = [];
       const tested = desugarType(expression.type, ticks);
-      return before(desugarExpression(expression.operand), ticks, origin, (operand) =>
+      return beforeTicks(desugarExpression(expression.operand), ticks, origin, (operand) =>
         test(operand, tested, "written", origin),
       );
     }
@@ -154,14 +154,14 @@ function usingReference(
   const ticks: Kernel.Clause[] = [];
   const typeArguments = reference.typeArguments && desugarTypes(reference.typeArguments, ticks);
   if (reference.kind === "name") {
-    const keyword = typeArguments ? undefined : KEYWORDS.get(name);
-    if (keyword !== undefined) return use(literal(keyword, reference));
+    const scalar = typeArguments ? undefined : NAMED_LITERALS.get(name);
+    if (scalar !== undefined) return use(literal(scalar, reference));
     return block(ticks, use({ kind: "name", origin: reference, name, inLibrary: false, typeArguments }), origin);
   }
   const select = (receiver: Kernel.Expression): Kernel.Expression =>
     use({ kind: "member", origin: reference, receiver, name, typeArguments });
   const receiver = desugarExpression(reference.receiver);
-  if (!reference.safe) return before(receiver, ticks, origin, select);
+  if (!reference.safe) return beforeTicks(receiver, ticks, origin, select);
   const exists = narrowing(test(local(HELD, origin), testedBy("exists", origin), "implied", origin));
   return block(
     [constant(HELD, receiver, origin), exists, ...ticks],
@@ -188,7 +188,7 @@ function staticReference(reference: Surface.Member, { name, typeArguments, span 
 }
 
 /** Evaluates an operand before the ticks that stand to its right. */
-function before(
+function beforeTicks(
   operand: Kernel.Expression,
   ticks: readonly Kernel.Clause[],
   origin: Origin,

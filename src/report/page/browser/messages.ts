@@ -2,7 +2,7 @@
 
 import { verdictOf } from "../../../properties/findings.ts";
 import type { CheckResult } from "../../check.ts";
-import { clipped, type Diagnostic } from "../../diagnostics.ts";
+import { clipped, type Diagnostic, isError } from "../../diagnostics.ts";
 import type { Ending } from "../../ending.ts";
 import { counted } from "../../text/terminal.ts";
 import { code, type Content, type Markup, markup, prose, sentence } from "../markup.ts";
@@ -39,7 +39,7 @@ function diagnosticItem({ line, severity, message, rule }: Diagnostic): Markup {
 
 export function endingMessage({ ending: { outcome, steps, message, place }, diagnostics }: Recording): Markup {
   const heading = markup`<b class="${outcome === "stuck" && "fault"}">${ENDINGS[outcome]}</b>`;
-  const cause = message ?? diagnostics.find(({ severity }) => severity === "error")?.message;
+  const cause = message ?? diagnostics.find(isError)?.message;
   const when = outcome !== "notRun" && ` after ${counted(steps, "step")}`;
   return markup`${heading}${when}${place && `, on line ${place.line}`}.
 ${cause && sentence(clipped(cause, LONGEST_MESSAGE))}`;

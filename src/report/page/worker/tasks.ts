@@ -4,9 +4,9 @@ import { LIMITS } from "../../../calculus/limits.ts";
 import { designNamed } from "../../../designs/catalogue.ts";
 import type { Language } from "../../../library/library.ts";
 import { addFindings, isSettled, noFindings } from "../../../properties/findings.ts";
-import { shrink, testGenerated } from "../../../properties/search.ts";
+import { testGenerated } from "../../../properties/search.ts";
 import { type CheckResult, checkSource } from "../../check.ts";
-import { reportCounterexample } from "../../counterexample.ts";
+import { shrinkAndReport } from "../../counterexample.ts";
 import { clipped } from "../../diagnostics.ts";
 import { NOT_RUN } from "../../ending.ts";
 import { collect, prepare } from "../../execution.ts";
@@ -61,7 +61,7 @@ function search({ design }: Program, tell: Tell): SearchResult {
     tell(() => `Searching with seed ${seed}: ${counted(findings.tally.programs, "program")} so far.`);
   }
   const { failure, tally } = findings;
-  const counterexample = failure && reportCounterexample(shrink(subject, seed, failure), languageNamed(design));
+  const counterexample = failure && shrinkAndReport(subject, seed, failure);
   return { seed, programs: tally.programs, counterexample };
 }
 
