@@ -1,9 +1,12 @@
 // A run, as a list of steps in plain data.
 
 import { lookup } from "../calculus/chain.ts";
+import type { Declaration } from "../calculus/declarations.ts";
+import { layoutOf } from "../calculus/hierarchy.ts";
 import { IN_LIBRARY, type Span } from "../calculus/origin.ts";
 import { linesOf, type State } from "../calculus/state.ts";
 import { type Cell, cellAt, changedCells } from "../calculus/store.ts";
+import type { ObjectValue } from "../calculus/values.ts";
 import { type IllTyped, StateTyping } from "../checker/state-typing.ts";
 import { type Locator, showType } from "./diagnostics.ts";
 import type { Ending } from "./ending.ts";
@@ -12,11 +15,18 @@ import type { StoreChange, TraceStep, TypingFault } from "./trace-step.ts";
 import { showValue } from "./values.ts";
 import { originOfStep } from "./whereabouts.ts";
 
+type FieldNaming = (field: Declaration, object: ObjectValue) => string;
+
 export function traceSteps(execution: Execution): Generator<TraceStep, Ending> {
-  return execution.ending(stepsAsTaken(execution));
+  return execution.ending(stepsAsTaken(execution, ({ name }) => name));
 }
 
-function* stepsAsTaken(execution: Execution): Generator<TraceStep, void> {
+/** For a reader, who sees no addresses and so needs a different name for each cell of an object. */
+export function traceStepsToShow(execution: Execution): Generator<TraceStep, Ending> {
+  return execution.ending(stepsAsTaken(execution, distinctName));
+}
+
+function* stepsAsTaken(execution: Execution, fieldName: FieldNaming): Generator<TraceStep, void> {
   const { locator } = execution;
   let typing = new StateTyping();
   for (let before = execution.state; execution.advance(); before = execution.state) {
@@ -31,7 +41,7 @@ function* stepsAsTaken(execution: Execution): Generator<TraceStep, void> {
       inLibrary: origin === IN_LIBRARY,
       ...located(origin?.span, locator),
       ...("value" in state.focus && { value: showValue(state.focus.value) }),
-      changes: changedCells(before.store, state.store).map((cell) => storeChange(cell, before)),
+      changes: changedCells(before.store, state.store).map((cell) => storeChange(cell, before, fieldName)),
       output: linesOf(state.output, before.output),
       wellTyped: illTyped === undefined,
       ...(illTyped && { fault: typingFault(illTyped, locator) }),
@@ -43,16 +53,28 @@ function located(span: Span | undefined, locator: Locator): Pick<TraceStep, "spa
   return span ? { span: { start: span.start, end: span.end }, place: locator.place(span) } : {};
 }
 
-function storeChange({ address, declaration, environment, value }: Cell, before: State): StoreChange {
+function storeChange(
+  { address, declaration, environment, value }: Cell,
+  before: State,
+  fieldName: FieldNaming,
+): StoreChange {
   const self = declaration.owner && lookup(environment, declaration.owner.self);
+  const object = typeof self === "object" && self?.kind === "object" ? self : undefined;
   const old = address < before.store.free ? cellAt(before.store, address) : undefined;
   return {
     address,
-    name: declaration.name,
-    ...(typeof self === "object" && self?.kind === "object" && { owner: showValue(self) }),
+    name: object ? fieldName(declaration, object) : declaration.name,
+    ...(object && { owner: showValue(object) }),
     ...(old && { before: showValue(old.value) }),
     after: showValue(value),
   };
+}
+
+/** A field that a subclass refines or hides keeps a cell of its own, which is named after its class: `Base::kind`. */
+function distinctName(field: Declaration, { type }: ObjectValue): string {
+  const { name, owner } = field;
+  const isHidden = layoutOf(type.definition).findLast((other) => other.name === name) !== field;
+  return owner && isHidden ? `${owner.name}::${name}` : name;
 }
 
 function typingFault({ subject, value, fault, origin }: IllTyped, locator: Locator): TypingFault {

@@ -8,6 +8,9 @@ const { skolem, skolemJson, path } = workspace({
   "hello.ceylon": HELLO,
   "bad.ceylon": ILL_TYPED,
   "path.ceylon": VARIABLE_PATH,
+  "refined.ceylon": `class Base(shared default String kind, shared Integer size) {}
+class Sub(shared actual String kind) extends Base("base", 1) {}
+shared void run() { Sub("sub"); Base("plain", 2); }`,
   "library.ceylon": "class Cat() {}\n",
   "throws.ceylon": 'shared void run() {\n  try {\n    throw Exception("no luck");\n  } finally { print("last"); }\n}\n',
   "endless.ceylon": 'shared void run() { while (true) { print("again"); } }',
@@ -59,6 +62,17 @@ describe("trace", () => {
     expect(stdout.match(/.*ill typed:.*/g)).toEqual([
       "path.ceylon:7:5: ill typed: `item` is 1, of type `Integer`, but should have the type `String`",
     ]);
+  });
+
+  test("tells an inherited field from the one that refines it", () => {
+    expect(skolem("trace", "refined.ceylon").stdout.match(/(?<=store ).*/g)).toEqual([
+      '(Sub #0).kind = "sub"',
+      '(Sub #0).Base::kind = "base"',
+      "(Sub #0).size = 1",
+      '(Base #3).kind = "plain"',
+      "(Base #3).size = 2",
+    ]);
+    expect(skolem("trace", "refined.ceylon", "--json").stdout).not.toContain("::");
   });
 
   test("--json lists every step", () => {

@@ -4,13 +4,11 @@ import type { Execution } from "../../report/execution.ts";
 import { counted } from "../../report/text/terminal.ts";
 import { stepText, TRACE_HEADING } from "../../report/text/trace.ts";
 import type { TraceStep } from "../../report/trace-step.ts";
-import { traceSteps } from "../../report/trace.ts";
-import { execute, type ExecutionOptions, type Stream, withProgramOptions, type View } from "../executing.ts";
-import { exitingWith } from "../exit.ts";
+import { traceSteps, traceStepsToShow } from "../../report/trace.ts";
+import { execute, type ExecutionOptions, type Stream, withProgramOptions } from "../executing.ts";
+import { type ExitCode, exitingWith } from "../exit.ts";
 import { paletteFor, print, printEach } from "../output.ts";
 import { notesOn, type SourceFile } from "../source-file.ts";
-
-const STEPS: View<TraceStep> = { observe: traceSteps, jsonKey: "trace", jsonEntries: (steps) => steps, printText };
 
 export function define(command: Command): void {
   withProgramOptions(command)
@@ -18,7 +16,12 @@ export function define(command: Command): void {
     .description(
       "Shows each step of a run: its rule, the change to the store, and whether the state still type-checks.",
     )
-    .action(exitingWith((file: string, options: ExecutionOptions) => execute(file, options, STEPS)));
+    .action(exitingWith(trace));
+}
+
+function trace(file: string, options: ExecutionOptions): Promise<ExitCode> {
+  const observe = options.json ? traceSteps : traceStepsToShow;
+  return execute(file, options, { observe, jsonKey: "trace", jsonEntries: (steps) => steps, printText });
 }
 
 async function printText(

@@ -13,7 +13,7 @@ import { collect, prepare } from "../../execution.ts";
 import { languageOf } from "../../language.ts";
 import { printedLines } from "../../run.ts";
 import { counted } from "../../text/terminal.ts";
-import { traceSteps } from "../../trace.ts";
+import { traceStepsToShow } from "../../trace.ts";
 import type { Program, Recording, Results, SearchResult, Tell } from "./protocol.ts";
 
 /** A recording is held whole, and each of its steps is type-checked, so it is much shorter than a run may be. */
@@ -47,7 +47,7 @@ function run({ design, source }: Program, tell: Tell): Recording {
   }
 
   const { execution: again } = prepare(source, language, MOST_STEPS_RECORDED);
-  const [traced] = again ? collect(traceSteps(again)) : [[]];
+  const [traced] = again ? collect(traceStepsToShow(again)) : [[]];
   const steps = traced.map((step) => ({ ...step, output: step.output.map(shortened) }));
   return { source, diagnostics, steps, output, lines, ending: next.value };
 }
