@@ -4,6 +4,7 @@ import { Unit } from "../src/checker/unit.ts";
 import { PRIMITIVES } from "../src/library/library.ts";
 import { checkProgram } from "../src/library/program.ts";
 import { Locator } from "../src/report/diagnostics.ts";
+import { diagnosticOf } from "../src/report/messages.ts";
 import { format } from "../src/syntax/format.ts";
 import { parse } from "../src/syntax/parse.ts";
 import type { Statement } from "../src/syntax/surface.ts";
@@ -29,7 +30,7 @@ function printsEach(rows: [expression: string, printed: string][], declarations 
 describe("the library's source", () => {
   test("type-checks as a program of its own", () => {
     const errors = checkProgram(new Unit({ rules: REFERENCE_RULES }), parse(library));
-    expect(errors.map((error) => new Locator(library).diagnostic(error, "error"))).toEqual([]);
+    expect(errors.map((error) => diagnosticOf(error, "error", new Locator(library)))).toEqual([]);
   });
 
   test("declares as native exactly the primitives", () => {

@@ -8,7 +8,8 @@ import { Rejection } from "../checker/diagnostics.ts";
 import type { Language } from "../library/library.ts";
 import { parse } from "../syntax/parse.ts";
 import { type CheckResult, checkSource } from "./check.ts";
-import { isError, type Locator, showType } from "./diagnostics.ts";
+import { isError, type Locator } from "./diagnostics.ts";
+import { showType } from "./messages.ts";
 import { showValue } from "./values.ts";
 
 export interface Derivation {

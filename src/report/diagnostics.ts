@@ -1,12 +1,7 @@
-// The checker's findings as text at a line and column.
+// What is said about a place in a program, and where that is by line and column.
 
-import type { Origin, Span } from "../calculus/origin.ts";
-import type { Type } from "../calculus/types.ts";
-import type { Finding } from "../checker/diagnostics.ts";
-import { render } from "../checker/message.ts";
+import type { Span } from "../calculus/origin.ts";
 import { positionsIn } from "../syntax/position.ts";
-import { printType } from "../syntax/print.ts";
-import { quote } from "../syntax/quote.ts";
 import type { Unreadable } from "../syntax/unreadable.ts";
 
 /** Lines and columns count from 1, and the end is exclusive. */
@@ -24,7 +19,6 @@ export interface Diagnostic extends Place {
   readonly message: string;
 }
 
-const LONGEST_TYPE_SHOWN = 300;
 const LONGEST_SNIPPET = 48;
 
 export function isError({ severity }: Diagnostic): boolean {
@@ -33,11 +27,6 @@ export function isError({ severity }: Diagnostic): boolean {
 
 export function clipped(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-
-export function showType(type: Type): string {
-  if (type.size > LONGEST_TYPE_SHOWN) return type.kind === "instance" ? `${type.definition.name}<…>` : "…";
-  return printType(quote(type)).replace(/\s*\n\s*/g, " ");
 }
 
 /** Says where things are in one program's text. */
@@ -61,12 +50,6 @@ export class Locator {
     // Indentation shrinks to nothing, so more is read than is shown.
     const start = this.text.slice(span.start, Math.min(span.end, span.start + 10 * LONGEST_SNIPPET));
     return clipped(start.replace(/\s+/g, " "), LONGEST_SNIPPET);
-  }
-
-  diagnostic({ rule, origin, message }: Finding, severity: Diagnostic["severity"]): Diagnostic {
-    const place = ({ span }: Origin): string | undefined =>
-      span && `${this.place(span).line}:${this.place(span).column}`;
-    return { severity, ...this.place(origin.span), rule, message: render(message(), { type: showType, place }) };
   }
 
   refusal({ reason, span, message }: Unreadable): Diagnostic {

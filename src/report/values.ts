@@ -4,7 +4,8 @@ import { layoutOf } from "../calculus/hierarchy.ts";
 import type { ObjectValue, Value } from "../calculus/values.ts";
 import { floatText } from "../library/scalars.ts";
 import { escapeCharacter, escapeString } from "../syntax/literals.ts";
-import { clipped, showType } from "./diagnostics.ts";
+import { clipped } from "./diagnostics.ts";
+import { showType } from "./messages.ts";
 
 const LONGEST_STRING_SHOWN = 60;
 

@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { HELLO, ILL_TYPED, workspace } from "./support.ts";
+import { BIN, HELLO, ILL_TYPED, workspace } from "./support.ts";
 
-const { skolem, skolemJson } = workspace({
+const { node, skolem, skolemJson } = workspace({
   "hello.ceylon": HELLO,
   "utf16.ceylon": Buffer.from(`\uFEFF${HELLO}`, "utf16le"),
   "bad.ceylon": ILL_TYPED,
@@ -10,6 +11,7 @@ const { skolem, skolemJson } = workspace({
   "long.ceylon": `${"\n".repeat(99)}void f() { ${"print(1); ".repeat(500)}missing(); ${"print(2); ".repeat(500)}}`,
   "control.ceylon": "void f() { missing(); } // \u001B[2J\u009B\u202E\n",
   "alias.ceylon": "void f(Type<Object> kind) { alias K = kind; }\nString broken() => 1;\n",
+  "list-modules.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));',
 });
 
 test("an error shows its place, message, premise and excerpt", () => {
@@ -60,4 +62,15 @@ test("--explain derives the declarations that are well typed", () => {
 test("--drop may be repeated and joined", () => {
   const drops = ["--drop", "T-Read.within-bounds,T-Let.value-fits", "--drop", "T-Assign.value-fits"];
   expect(skolem("check", "bad.ceylon", ...drops).stderr).not.toContain("T-Let.value-fits");
+});
+
+test("a clean file loads no package for printing, running or searching", () => {
+  const { stdout, stderr } = node("--require", "./list-modules.cjs", BIN, "check", "hello.ceylon");
+  expect(stdout).toBe("hello.ceylon: accepted\n");
+  expect(new Set(stderr.match(/(?<=node_modules.)[\w@-]+/g))).toEqual(new Set(["commander", "fastest-levenshtein"]));
+});
+
+// One other character makes Node decode the whole file slowly. esbuild escapes them, except in regular expressions.
+test("the command's bundle is ASCII", () => {
+  expect(readFileSync(BIN, "utf8").match(/.{0,20}\P{ASCII}/u)?.[0]).toBeUndefined();
 });

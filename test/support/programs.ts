@@ -10,7 +10,8 @@ import { rulesOf } from "../../src/designs/combination.ts";
 import { entryOf, runtimeOf } from "../../src/library/library.ts";
 import { evaluateDirectly } from "../../src/properties/direct/evaluator.ts";
 import { type CheckedSource, checkSource } from "../../src/report/check.ts";
-import { type Diagnostic, showType } from "../../src/report/diagnostics.ts";
+import type { Diagnostic } from "../../src/report/diagnostics.ts";
+import { showType } from "../../src/report/messages.ts";
 import { fileAt } from "./cases.ts";
 
 const FUEL = 1_000_000;

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
-import { type CheckResult, checkSource } from "../../report/check.ts";
+import type { CheckResult } from "../../report/check.ts";
 import type { ExplainedSource } from "../../report/derivation.ts";
 import { derivationText } from "../../report/text/derivation.ts";
 import { counted, printable } from "../../report/text/terminal.ts";
+import { checkUnworded, isClean } from "../../report/unworded-check.ts";
 import { EXIT, type ExitCode, exitingWith, worstOf } from "../exit.ts";
 import { type LanguageOptions, type LoadedLanguage, loadLanguage } from "../load-language.ts";
 import { designOption, dropOption, type JsonOption, jsonOption } from "../options.ts";
@@ -54,7 +55,10 @@ async function checkFile(
     const { explainSource } = await import("../../report/derivation.ts");
     return supervise(task, () => explainSource(source.text, language));
   }
-  const { status, diagnostics } = supervise(task, () => checkSource(source.text, language));
+  const checked = supervise(task, () => checkUnworded(source.text, language));
+  if (isClean(checked)) return { status: "accepted", diagnostics: [] };
+  const { worded } = await import("../../report/check.ts");
+  const { status, diagnostics } = supervise(task, () => worded(checked));
   return { status, diagnostics };
 }
 

@@ -58,7 +58,7 @@ export function separated(phrases: readonly Phrase[], separator = ", "): Phrase[
 
 /** Such a column is set flush right. */
 export function holdsFigures({ rows }: Table, column: number): boolean {
-  return rows.every(({ [column]: cell }) => typeof cell === "string" && /^[\d,<>%–]*$/.test(cell));
+  return rows.every(({ [column]: cell }) => typeof cell === "string" && /^[\d,<>%\u2013]*$/.test(cell));
 }
 
 /** The items in at most this many columns, to be read downwards. */
