@@ -1,6 +1,6 @@
 // Builds dist/: the command, the API and the Prettier plugin, with their type declarations.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -28,7 +28,8 @@ const PAGE_ASSETS_APART = {
  */
 const PROGRAMS = {
   entryPoints: {
-    skolem: "src/cli/main.ts",
+    skolem: "src/cli/launch.ts",
+    main: "src/cli/main.ts",
     worker: "src/cli/search/worker.ts",
     "page-assets": "src/report/page/assets.generated.ts",
   },
@@ -78,6 +79,12 @@ function declarations() {
   }
 }
 
+/** The command works without it, so a checker that is broken for now still builds. */
+function saveBytecode() {
+  const args = [inRoot("scripts/save-bytecode.mjs"), "check", inRoot("examples/settings-loader.ceylon")];
+  spawnSync(process.execPath, args, { stdio: "ignore", timeout: 30_000 });
+}
+
 const stamp = { path: BUILD_STAMP, contents: sourceDigest() };
 await generate();
 const files = [...(await bundle(MODULES)), ...(await bundle(PROGRAMS)), ...declarations(), stamp];
@@ -87,3 +94,4 @@ for (const { path, contents } of files) {
   writeFileSync(path, contents);
 }
 chmodSync(inRoot("dist/skolem.cjs"), 0o755);
+saveBytecode();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `skolem` command. Only the subcommand that is asked for is loaded, so that a small check starts quickly.
 
 import { Command, CommanderError } from "commander";

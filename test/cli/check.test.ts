@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN, HELLO, ILL_TYPED, workspace } from "./support.ts";
 
@@ -11,6 +12,7 @@ const { node, skolem, skolemJson } = workspace({
   "long.ceylon": `${"\n".repeat(99)}void f() { ${"print(1); ".repeat(500)}missing(); ${"print(2); ".repeat(500)}}`,
   "control.ceylon": "void f() { missing(); } // \u001B[2J\u009B\u202E\n",
   "alias.ceylon": "void f(Type<Object> kind) { alias K = kind; }\nString broken() => 1;\n",
+  "report-bytecode.cjs": `console.error(require(${JSON.stringify(BIN)}).script.cachedDataRejected);`,
   "list-modules.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));',
 });
 
@@ -70,7 +72,14 @@ test("a clean file loads no package for printing, running or searching", () => {
   expect(new Set(stderr.match(/(?<=node_modules.)[\w@-]+/g))).toEqual(new Set(["commander", "fastest-levenshtein"]));
 });
 
+test("the command starts from the build's bytecode, and does without where that does not suit", () => {
+  const args = ["report-bytecode.cjs", "check", "hello.ceylon"];
+  const stdout = "hello.ceylon: accepted\n";
+  expect(node(...args)).toEqual({ status: 0, stdout, stderr: "false\n" });
+  expect(node("--no-opt", ...args)).toEqual({ status: 0, stdout, stderr: "true\n" });
+});
+
 // One other character makes Node decode the whole file slowly. esbuild escapes them, except in regular expressions.
 test("the command's bundle is ASCII", () => {
-  expect(readFileSync(BIN, "utf8").match(/.{0,20}\P{ASCII}/u)?.[0]).toBeUndefined();
+  expect(readFileSync(join(dirname(BIN), "main.cjs"), "utf8").match(/.{0,20}\P{ASCII}/u)?.[0]).toBeUndefined();
 });
