@@ -114,10 +114,10 @@ export const FAULTS: Readonly<Record<string, Fault>> = {
   "same-parameter-name": {
     mutation: [
       "calculus/bounds.ts",
-      "const ranges = cases.map((atoms) => rangeIn(atoms, parameter)).filter((range) => range !== undefined);",
+      "const shown = ranges.length === 0 ? UNBOUNDED : ranges.reduce(joinRanges);",
       `const namesakes = only.flatMap((atom) => (atom.kind === "instance" ? [...ancestorsOf(atom.definition).keys()] : []))
         .flatMap(({ parameters }) => parameters.filter(({ name }) => name === parameter.name));
-      const ranges = cases.map((atoms) => namesakes.flatMap((it) => rangeIn(atoms, it) ?? []).reduce(meetRanges, UNBOUNDED));`,
+      const shown = cases.map((atoms) => namesakes.flatMap((it) => rangeIn(atoms, it) ?? []).reduce(meetRanges, UNBOUNDED)).reduce(joinRanges);`,
     ],
   },
   "toplevel-cycle": { dropped: ["Stable-Root.not-toplevel"] },

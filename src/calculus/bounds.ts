@@ -133,7 +133,11 @@ function shownBounds(context: Context, path: Path, parameter: TypeVariable): Ran
   const cases = possibleCases(context, typeOfPath(context, path));
   const [only] = cases;
   if (only === undefined) return { lower: ANYTHING, upper: NOTHING };
-  const ranges = cases.map((atoms) => rangeIn(atoms, parameter)).filter((range) => range !== undefined);
+  // Null has no arguments. Any other case may inherit the class without showing it, and then says nothing.
+  const absent = context.judge.builtins.class("Null").type;
+  const ranges = cases
+    .filter((atoms) => !atoms.includes(absent))
+    .map((atoms) => rangeIn(atoms, parameter) ?? UNBOUNDED);
   const shown = ranges.length === 0 ? UNBOUNDED : ranges.reduce(joinRanges);
   if (cases.length > 1 || shown.lower === shown.upper) return shown;
   return only.reduce((range, atom) => meetRanges(range, inheritedBounds(context, path, atom, parameter)), shown);

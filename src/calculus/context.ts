@@ -28,6 +28,8 @@ export interface Judge {
   /** The subtype question in hand: its unfinished goals as pairs, and how many it has set. */
   readonly goals: Type[];
   spent: number;
+  /** How much of `goals` waits for a later goal to fail. */
+  negated: number;
   /** How often a goal has been cut off for repeating itself. */
   cuts: number;
   /** The abstract types whose bounds are being worked out. */
@@ -36,7 +38,17 @@ export interface Judge {
 
 export function emptyContext(builtins: Builtins, dropped: ReadonlySet<string> = new Set()): Context {
   const known = new Map<Type, Map<Type, boolean>>();
-  const judge: Judge = { builtins, dropped, coverage: undefined, known, goals: [], spent: 0, cuts: 0, opening: [] };
+  const judge: Judge = {
+    builtins,
+    dropped,
+    coverage: undefined,
+    known,
+    goals: [],
+    spent: 0,
+    negated: 0,
+    cuts: 0,
+    opening: [],
+  };
   return { judge, facts: undefined };
 }
 

@@ -4,7 +4,7 @@ import { type Conjunction, eliminate, instantiationIn } from "./bounds.ts";
 import { type Context, granted, type Judge } from "./context.ts";
 import type { ClassDefinition } from "./declarations.ts";
 import { lineageOf, inherits } from "./hierarchy.ts";
-import { isSubtype } from "./subtyping.ts";
+import { isSubtype, refutes } from "./subtyping.ts";
 import { ANYTHING, type Instance, NOTHING, type Range, type Type } from "./types.ts";
 
 export const DISJOINTNESS_PREMISES = [
@@ -68,9 +68,9 @@ function hasImpossibleArgument(context: Context, instances: readonly Instance[],
 function lacksElement(context: Context, instances: readonly Instance[]): boolean {
   const { builtins } = context.judge;
   if (!instances.some(({ definition }) => definition.inLibrary && definition.parameters.length > 0)) return false;
-  const held =
-    instantiationIn(instances, builtins.class("Tuple")) ?? instantiationIn(instances, builtins.class("Sequence"));
-  return held?.ranges.some(({ upper }) => isSubtype(context, upper, NOTHING)) ?? false;
+  return (["Sequence", "Tuple"] as const).some((name) =>
+    instantiationIn(instances, builtins.class(name))?.ranges.some(({ upper }) => isSubtype(context, upper, NOTHING)),
+  );
 }
 
 function isTwoSided({ lower, upper }: Range): boolean {
@@ -79,12 +79,6 @@ function isTwoSided({ lower, upper }: Range): boolean {
 
 function closed(context: Context, type: Type, direction: "up" | "down"): Type {
   return eliminate(context, type, direction, () => true);
-}
-
-/** A question that was cut off is not a "no". */
-function refutes(context: Context, sub: Type, sup: Type): boolean {
-  const { cuts } = context.judge;
-  return !isSubtype(context, sub, sup) && cuts === context.judge.cuts;
 }
 
 function premise(judge: Judge, name: (typeof DISJOINTNESS_PREMISES)[number], holds: boolean): boolean {

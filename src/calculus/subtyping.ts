@@ -56,6 +56,18 @@ export function isEquivalent(context: Context, one: Type, other: Type): boolean 
   return isSubtype(context, one, other) && isSubtype(context, other, one);
 }
 
+/** Γ ⊢ S ≮: T, as a premise of another subtyping. */
+export function refutes(context: Context, sub: Type, sup: Type): boolean {
+  const { judge } = context;
+  const outer = judge.negated;
+  judge.negated = judge.goals.length;
+  try {
+    return !isSubtype(context, sub, sup);
+  } finally {
+    judge.negated = outer;
+  }
+}
+
 /** `lowered` holds the abstract types whose lower bounds led here. */
 function entails(context: Context, atoms: Conjunction, sup: Type, lowered: readonly Abstract[]): boolean {
   const { judge } = context;
@@ -107,10 +119,13 @@ function by(judge: Judge, rule: (typeof SUBTYPING_RULES)[number]): true {
   return true;
 }
 
-/** Subtyping is inductive: a goal that needs itself has no finite derivation that way. */
+/** Subtyping is inductive: a goal that needs itself has no derivation that way. One that needs its own failure has no answer. */
 function repeats(judge: Judge, sub: Type, sup: Type): boolean {
   for (let at = 0; at < judge.goals.length; at += 2) {
-    if (judge.goals[at] === sub && judge.goals[at + 1] === sup) return ++judge.cuts > 0;
+    if (judge.goals[at] !== sub || judge.goals[at + 1] !== sup) continue;
+    if (at < judge.negated)
+      throw new LimitError("whether a type is empty depends on itself, which is a limit of subtyping");
+    return ++judge.cuts > 0;
   }
   return false;
 }

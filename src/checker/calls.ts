@@ -70,13 +70,11 @@ export function callDeclared(
     view.supply(operand);
     return checked;
   });
-  if (variadic)
-    requireArguments(
-      scope,
-      actuals.at(-1) ?? NOTHING,
-      view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"),
-      call.origin,
-    );
+  if (variadic) {
+    const rest = actuals.at(-1) ?? NOTHING;
+    requireArguments(scope, rest, view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"), call.origin);
+    view.supplyRest(rest);
+  }
   const callee = termFor(scope, reference, typeArguments, ANYTHING);
   const rule = declaration.form === "constructor" ? "T-New" : "T-Call";
   return conclude(scope, rule, call.origin, view.result(result), {

@@ -139,6 +139,9 @@ function checkMember(scope: Scope, definition: ClassDefinition, written: Member,
   const mayBeFormal = definition.isInterface || definition.is("abstract");
   require(scope, "T-Member.formal-in-abstract", mayBeFormal || !member.is("formal"), origin, member, definition);
   if (written.kind === "value") {
+    const isParameter = definition.construct.signature.parameters.some(({ origin: place }) => place === origin);
+    require(scope, "T-Declaration.modifier-applies", !isParameter ||
+      !member.is("formal"), origin, "formal", member.name);
     require(scope, "T-Declaration.shared-has-type", written.type !== undefined || !member.is("shared"), origin, member);
     require(scope, "T-Member.interface-has-no-state", !definition.isInterface ||
       member.is("formal"), origin, definition);

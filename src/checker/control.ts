@@ -24,7 +24,8 @@ export function inferLoop(scope: Scope, body: Kernel.Expression, origin: Origin)
 
 export function inferLabel(scope: Scope, label: Label, code: Kernel.Expression, origin: Origin): Term {
   const loop = { broken: false };
-  const body = infer(label === "break" ? at(scope, { ...scope.place, loop }) : scope, code);
+  const place = label === "break" ? { ...scope.place, loop } : { ...scope.place, mayContinue: true };
+  const body = infer(at(scope, place), code);
   const type = label === "break" && !loop.broken ? body.type : builtin(scope, "Null");
   return conclude(scope, "T-Label", origin, type, { kind: "label", operands: [], label, body });
 }
@@ -36,7 +37,7 @@ export function inferJump(
   origin: Origin,
 ): Term {
   const value = given ? infer(scope, given) : inferLiteral(scope, null, origin);
-  const { loop, routine } = scope.place;
+  const { loop, mayContinue, routine } = scope.place;
   switch (label) {
     case "throw": {
       const thrown = expect(scope, "T-Throw.is-throwable", value, builtin(scope, "Throwable"));
@@ -54,7 +55,7 @@ export function inferJump(
     }
     case "break":
     case "continue":
-      require(scope, "T-Break.in-loop", loop !== undefined, origin, label);
+      require(scope, "T-Break.in-loop", label === "break" ? loop !== undefined : mayContinue, origin, label);
       if (loop !== undefined && label === "break") loop.broken = true;
       return conclude(scope, "T-Break", origin, NOTHING, { kind: "jump", operands: [value], label });
   }

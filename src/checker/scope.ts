@@ -23,6 +23,8 @@ export interface Place {
   readonly routine: Routine;
   /** The innermost loop of this routine. */
   readonly loop: { broken: boolean } | undefined;
+  /** It lies in the body of a loop. The `else` of a `for` does not. */
+  readonly mayContinue: boolean;
 }
 
 /** A function, an initialiser, or the top level. */
@@ -65,7 +67,7 @@ export function enterRoutine(scope: Scope, routine: Routine): Scope {
     judge,
     facts,
     names,
-    place: { unit: place.unit, owner: place.owner, routine, loop: undefined },
+    place: { unit: place.unit, owner: place.owner, routine, loop: undefined, mayContinue: false },
     narrowedVariables: [],
   };
 }

@@ -52,7 +52,7 @@ export class Unit {
     this.inLibrary = library === undefined;
     this.#onDemand = onDemand;
     const { judge } = emptyContext(library?.scope.judge.builtins ?? this.#builtins(), dropped);
-    const place = { unit: this, owner: undefined, routine: {}, loop: undefined };
+    const place = { unit: this, owner: undefined, routine: {}, loop: undefined, mayContinue: false };
     this.scope = { judge, facts: undefined, names: undefined, place, narrowedVariables: [] };
   }
 

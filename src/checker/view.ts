@@ -51,6 +51,11 @@ export class View {
     this.#operands.push(operand);
   }
 
+  /** Gives a variadic parameter the sequence of its arguments, which has no path. */
+  supplyRest(type: Type): void {
+    this.#operands.push(this.#unknown({ type, origin: this.#reference.origin }));
+  }
+
   seen(declared: Type, position: "result" | "parameter" | "assignment"): Type {
     if (declared.closed) return declared;
     const scope = this.#scope;
@@ -101,8 +106,8 @@ export class View {
     return (this.#operands[index] = substituted ? path : this.#unknown(operand));
   }
 
-  #unknown(term: Term): Path {
-    const unknown = localConstant(UNKNOWN, term.type, term.origin);
+  #unknown({ type, origin }: Pick<Term, "type" | "origin">): Path {
+    const unknown = localConstant(UNKNOWN, type, origin);
     this.unknowns.push(unknown);
     return unknown.path;
   }

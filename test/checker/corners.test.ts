@@ -12,6 +12,19 @@ function brokenBy(program: string) {
 }
 
 describe("accepted, and well typed at every step", () => {
+  test("whatever lies below an empty sequence type is empty", () => {
+    const statements = `
+      Out<[Nothing+]> a = Out<[String]&[Integer+]>();
+      Out<Nothing>|Integer b = a;
+      print(b is Out<Nothing>);`;
+    expect(running(statements, "class Out<out T>() {}")).toEqual(finished("true"));
+  });
+
+  test("continue in the else of a for goes on with the loop around it", () => {
+    const statements = "for (i in 1..2) { for (j in [0]) {} else { if (i == 1) { continue; } } print(i); }";
+    expect(running(statements)).toEqual(finished("2"));
+  });
+
   test.each(["Both()", "ForCatsAndDogs<Cat, Dog>()"])("routes meet on the way up from %s", (object) => {
     const declarations = `
       interface Out<out X> {} interface In<in X> {} interface InOut<in Y> satisfies In<Out<Y>> {}
@@ -274,6 +287,37 @@ describe("accepted, and well typed at every step", () => {
 });
 
 describe("rejected", () => {
+  test("two calls of a variadic function have two types", () => {
+    const program = `
+      Cell<xs.Element> cellOf(Object+ xs) => Cell<xs.Element>(xs.first);
+      void f() { value a = cellOf(1); value b = cellOf("one"); a.put(b.get()); }`;
+    expect(brokenBy(program)).toEqual(["T-Call.argument-fits"]);
+  });
+
+  test("a case that does not show a class may still inherit it, at any argument", () => {
+    const program = `
+      c.T read<X>(X c) given X satisfies Cell<out Object> => c.get();
+      void f<J, K>(J|Cell<Integer> p) given K satisfies Cell<out Object> {
+        if (abstracts J|Cell<Integer> K) { Integer n = read<K>(p); }
+      }`;
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("the else of a for has no turn to continue", () => {
+    expect(brokenBy("void f() { for (i in [1]) {} else { continue; } }")).toEqual(["T-Break.in-loop"]);
+  });
+
+  test("a parameter has a value, and so is not formal", () => {
+    expect(brokenBy("abstract class A(shared formal Integer x) {}")).toEqual(["T-Declaration.modifier-applies"]);
+  });
+
+  test("a type whose emptiness depends on itself gets no verdict", () => {
+    const program = `
+      interface X {} interface Y {} interface Src<out T> {} final class F() satisfies Src<F&Src<X>|Y> {}
+      Nothing f(F&Src<X> it) => it;`;
+    expect(errorsOf(program)).toMatchObject([{ rule: "limit", message: expect.stringContaining("depends on itself") }]);
+  });
+
   test("what two routes inherit together must be within bounds", () => {
     const program = `
       interface I<out Wide, in Narrow> given Narrow satisfies Wide {}

@@ -28,7 +28,7 @@ interface Candidate {
   readonly design: Design;
 }
 
-const DEFAULT_RUNS = 8000;
+const DEFAULT_RUNS = 5000;
 
 /** The share of a design's programs that each comparison with the reference gets. */
 const COMPARED_SHARE = 1 / 4;

@@ -12,7 +12,7 @@ import type * as Surface from "../../syntax/surface.ts";
 import { someHeader } from "./headers.ts";
 import { earlyUse, type Member, refinementOf, someMembers } from "./members.ts";
 import { Point } from "./point.ts";
-import { bindVariables } from "./routines.ts";
+import { bindVariables } from "./headings.ts";
 
 export function declareClass(top: Point): void {
   const { shop } = top;

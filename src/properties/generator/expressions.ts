@@ -66,7 +66,7 @@ export function callOf(
   view.suppose(typeArguments);
   const dependent = isDependent(signature);
   const operands: Expression[] = [];
-  for (const parameter of signature.variadic ? [] : signature.parameters) {
+  for (const parameter of signature.parameters) {
     const operand = expressionOf(
       point,
       view.seen(parameter.type, "parameter"),
@@ -79,11 +79,15 @@ export function callOf(
     operands.push(operand);
   }
   const inferred = typeArguments.length === 0 || (operands.length > 0 && shop.uses("inference", given ? 0.1 : 0.3));
-  return calling(
-    point,
-    inferred ? callee : { ...callee, typeArguments: typeArguments.map((type) => spell(point, type)) },
-    operands,
-  );
+  const written = inferred ? callee : { ...callee, typeArguments: typeArguments.map((type) => spell(point, type)) };
+  const unpacked = signature.variadic ? withRestUnpacked(operands) : operands;
+  return unpacked && calling(point, written, unpacked);
+}
+
+/** The last operand is a sequence. A variadic function takes its elements, if they are written out. */
+export function withRestUnpacked(operands: readonly Expression[]): Expression[] | undefined {
+  const rest = operands.at(-1);
+  return rest?.kind === "tuple" ? [...operands.slice(0, -1), ...rest.operands] : undefined;
 }
 
 /** A call of a value through its Callable type. */

@@ -9,7 +9,7 @@ import { quoteInstance } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { expressionOf } from "./expressions.ts";
 import type { Point } from "./point.ts";
-import { genericsOf, type Heading, someParameterType, withParameter, withTypeParameters } from "./routines.ts";
+import { genericsOf, type Heading, someParameterType, withParameter, withTypeParameters } from "./headings.ts";
 import { above, below, someArguments, someBroadAtom, someInstance, spell } from "./types.ts";
 import { isPlain, type Workshop } from "./workshop.ts";
 

@@ -10,7 +10,8 @@ import { expressionOf } from "./expressions.ts";
 import { grow } from "./growth.ts";
 import { fieldModifiers } from "./headers.ts";
 import { Point } from "./point.ts";
-import { bindVariables, type Heading, someFunction, withBody, withParameter } from "./routines.ts";
+import { bindVariables, type Heading, withParameter } from "./headings.ts";
+import { someFunction, withBody } from "./routines.ts";
 import { above, around, below, near, someAtom, someIntersection, someType, spell } from "./types.ts";
 import type { Workshop } from "./workshop.ts";
 

@@ -82,7 +82,7 @@ export function somePathType(point: Point, from?: Operand): Type | undefined {
 export function parametersShownBy({ scope }: Point, given: Type): { parameter: TypeVariable; type: Type }[] {
   const type = given.kind === "instance" ? given : intersection([given, builtin(scope, "Object")]);
   const classes = classesShownBy(scope, type).filter(
-    ({ inLibrary, name }) => !inLibrary || ["Type", "Tuple", "Callable"].includes(name),
+    ({ inLibrary, name }) => !inLibrary || ["Type", "Tuple", "Sequence", "Callable"].includes(name),
   );
   return classes.flatMap(({ parameters }) => parameters.map((parameter) => ({ parameter, type })));
 }
