@@ -27,7 +27,8 @@ Subtyping works on conjunctions of atoms. $cases(S)$ puts $S$ into disjunctive n
 joined by its upper bound: for $K sub kw("Cat") tor kw("Dog")$ the cases of $K$ are ${K, kw("Cat")}$ and
 ${K, kw("Dog")}$. The right side is then taken apart against one conjunction at a time. *There is no rule of
 transitivity.* In _dead-branch_, $kw("Dog") sub K$ and $K sub kw("Cat")$ hold, but $kw("Dog") sub kw("Cat")$
-does not. Derivations are finite: a goal that needs itself fails.
+does not. Derivations are finite: a goal that needs itself fails. Emptiness has negative premises, and a goal that needs
+its own failure gets no verdict.
 
 $inst(alpha, C)$ is the principal instantiation of $C$. At each class on the way up from the atoms to $C$, the
 instantiations that arrive are met: lower bounds are united, and upper bounds intersected. A type _shows_ a class, or a member or parameter
@@ -37,7 +38,8 @@ the cases of an enumerated type keep apart, or if it is a non-empty sequence or 
 
 $bounds(X)$ is the latest fact about $X$ in $Gamma$, or else its declared bounds. The type $Gamma(p)$ is the latest fact about $p$, or else the declared type
 of its last field, seen through its prefix. And $bounds(p dt X)$ is the range that $Gamma(p)$ shows for $X$, met with the
-declared bound of $X$ and with what a subclass passes for $X$, both seen through $p$. So narrowing $p$ keeps the type
+declared bound of $X$ and with what a subclass passes for $X$, both seen through $p$. A case of $Gamma(p)$ that does not show
+the class of $X$ leaves it unbounded. What a subclass passes counts only where $Gamma(p)$ has one case. So narrowing $p$ keeps the type
 $p dt X$ and tightens its bounds.
 
 == Typing
@@ -46,7 +48,9 @@ $Gamma tack e chk T$ holds if $Gamma tack e : S$ and $Gamma tack S sub T$, or by
 in the one case of $Gamma(p)$. *Members are seen at $p dt X$.* The _view_ $phi$ replaces, all at once, `this` by the
 receiver, each parameter $X$ of the member's class by $p dt X$, the member's type parameters by their arguments, and its
 parameters by the paths of theirs. A receiver or argument that is not stable is given a fresh _unknown_ $z$. Every view
-is held to #name("T-Read.within-bounds").
+is held to #name("T-Read.within-bounds"), so #name("W-Class") need not ask it of an argument that is only an upper bound, as
+in `C<out A>`. Where the range of $X$ is exact, the view writes that type for $p dt X$. The arguments of a variadic parameter are one unknown. A name is
+_assignable_ if it is `variable` or `late`, or is being given its first value.
 
 _Avoidance_ $up_N T$ gives a supertype of $T$ without the names $N$, and $down_N T$ a subtype; without a subscript they
 remove every abstract type. Both go through unions and intersections, and
@@ -62,6 +66,10 @@ If one branch of an `if` exits, the facts of the other, avoided, hold for the re
 
 #name("T-Refine") compares two signatures under the same names. If either is dependent, #name("T-Refine.result-no-wider") also
 compares their `Callable` types, since avoidance gives a close supertype and not the least one.
+
+Four forms of the checker have no rule here. A spread call is typed by #name("T-Apply"). The end of a `switch` throws its
+subject at the type $Nothing$. A function literal is a call of the library. Indexing and spreading choose between two
+desugarings by the type of their operand.
 
 == Reduction
 

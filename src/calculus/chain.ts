@@ -25,7 +25,7 @@ export function bind<Key, Value>(rest: Chain<Key, Value>, key: Key, value: Value
   return { key, value, rest, size: sizeOf(rest) + 1, shortcut: 0 };
 }
 
-export function sizeOf<Key, Value>(chain: Chain<Key, Value>): number {
+function sizeOf<Key, Value>(chain: Chain<Key, Value>): number {
   return chain === undefined ? 0 : chain.size;
 }
 

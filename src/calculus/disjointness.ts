@@ -3,7 +3,7 @@
 import { type Conjunction, eliminate, instantiationIn } from "./bounds.ts";
 import { type Context, granted, type Judge } from "./context.ts";
 import type { ClassDefinition } from "./declarations.ts";
-import { lineageOf, inherits } from "./hierarchy.ts";
+import { ancestorsOf, inherits, lineageOf } from "./hierarchy.ts";
 import { isSubtype, refutes } from "./subtyping.ts";
 import { ANYTHING, type Instance, NOTHING, type Range, type Type } from "./types.ts";
 
@@ -16,7 +16,7 @@ export const DISJOINTNESS_PREMISES = [
 export function isEmpty(context: Context, atoms: Conjunction): boolean {
   const instances = atoms.filter((atom) => atom.kind === "instance");
   if (lacksElement(context, instances)) return true;
-  if (instances.length <= 1 && !instances[0]?.ranges.some(isTwoSided)) return false;
+  if (instances.length <= 1 && !instances.some(hasTwoSidedRange)) return false;
   return (
     instances.some((one) => instances.some((other) => one !== other && excludes(context, one, other))) ||
     instances.some(({ definition }) => hasImpossibleArgument(context, instances, definition))
@@ -71,6 +71,12 @@ function lacksElement(context: Context, instances: readonly Instance[]): boolean
   return (["Sequence", "Tuple"] as const).some((name) =>
     instantiationIn(instances, builtins.class(name))?.ranges.some(({ upper }) => isSubtype(context, upper, NOTHING)),
   );
+}
+
+/** It may be inherited: two routes that agree within a class's bounds need not agree beyond them. */
+function hasTwoSidedRange({ definition, ranges }: Instance): boolean {
+  if (ranges.length === 0) return false;
+  return ranges.some(isTwoSided) || [...ancestorsOf(definition).values()].some((it) => it.ranges.some(isTwoSided));
 }
 
 function isTwoSided({ lower, upper }: Range): boolean {

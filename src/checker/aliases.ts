@@ -7,7 +7,7 @@ import { ANYTHING, type Path, type Type, type TypeVariable, typeVariable } from 
 import type * as Kernel from "../syntax/kernel.ts";
 import { Types } from "./algebra.ts";
 import type { Checked } from "./blocks.ts";
-import { conclude, once, require, use } from "./diagnostics.ts";
+import { circularType, conclude, once, require, use } from "./diagnostics.ts";
 import { infer } from "./expressions.ts";
 import { narrowToOwnType } from "./narrowing.ts";
 import { assumeBounds, enterRoutine, name, type Scope, type Synonym } from "./scope.ts";
@@ -56,10 +56,7 @@ export function declareSynonym(
   { name: text, typeParameters, type, origin }: Kernel.Synonym,
 ): Synonym {
   const parameters = newTypeParameters(typeParameters);
-  const circular = (): Type => {
-    require(scopeOf(), "T-Declaration.not-circular", false, origin, text);
-    return ANYTHING;
-  };
+  const circular = (): Type => circularType(scopeOf(), origin, text);
   setDefaults(() => enterRoutine(scopeOf(), {}), typeParameters, parameters);
   const expansion = once(() => {
     const inner = bindTypeParameters(enterRoutine(scopeOf(), {}), typeParameters, parameters);

@@ -3,9 +3,10 @@
 import { argumentRange } from "../calculus/bounds.ts";
 import { tupleType } from "../calculus/builtins.ts";
 import type { Origin } from "../calculus/origin.ts";
+import { mentions } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
 import type { Term } from "../calculus/terms.ts";
-import { ANYTHING, NOTHING, type Range, type Type, UNBOUNDED } from "../calculus/types.ts";
+import { ANYTHING, intersection, NOTHING, type Range, type Type, UNBOUNDED } from "../calculus/types.ts";
 import type * as Kernel from "../syntax/kernel.ts";
 import { conclude, require } from "./diagnostics.ts";
 import { expect, infer } from "./expressions.ts";
@@ -13,6 +14,7 @@ import { inferLambda } from "./functions.ts";
 import { askedOf, inferTypeArguments, lambdaParameters } from "./inference.ts";
 import { inferReference, type Reference, resolveReference, termFor } from "./references.ts";
 import { builtin, type Scope } from "./scope.ts";
+import { openedType, stablePath } from "./stability.ts";
 import { View } from "./view.ts";
 
 export function inferCall(scope: Scope, call: Kernel.Call): Term {
@@ -71,9 +73,10 @@ export function callDeclared(
     return checked;
   });
   if (variadic) {
-    const rest = actuals.at(-1) ?? NOTHING;
-    requireArguments(scope, rest, view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter"), call.origin);
-    view.supplyRest(rest);
+    const accepted = view.seen(parameters.at(-1)?.type ?? NOTHING, "parameter");
+    const rest = tupleType(scope.judge.builtins, typesFor(scope, given.slice(required), accepted));
+    requireArguments(scope, rest, accepted, call.origin);
+    view.supplyRest(actuals.at(-1) ?? NOTHING);
   }
   const callee = termFor(scope, reference, typeArguments, ANYTHING);
   const rule = declaration.form === "constructor" ? "T-New" : "T-Call";
@@ -130,9 +133,18 @@ function applyValue(scope: Scope, callee: Term, operands: readonly Term[], sprea
   const ranges = callableRanges(scope, callee.type);
   require(scope, "T-Apply.callee-is-callable", ranges !== undefined, origin, callee.type);
   const [result, accepted] = ranges ?? [UNBOUNDED, { lower: ANYTHING }];
-  const types = operands.map(({ type }) => type);
+  const types = typesFor(scope, operands, accepted.lower);
   requireArguments(scope, (spread && types[0]) || tupleType(scope.judge.builtins, types), accepted.lower, origin);
   return conclude(scope, "T-Apply", origin, result.upper, { kind: "call", operands: [callee, ...operands], spread });
+}
+
+/** Where the parameters mention a path, a stable operand is opened, as it is when it is checked alone. */
+function typesFor(scope: Scope, operands: readonly Term[], accepted: Type): Type[] {
+  const isAboutPaths = mentions(accepted, ({ kind }) => kind === "path");
+  return operands.map((operand) => {
+    const path = isAboutPaths ? stablePath(scope, operand) : undefined;
+    return path ? intersection([operand.type, openedType(scope, path)]) : operand.type;
+  });
 }
 
 function requireArguments(scope: Scope, given: Type, accepted: Type, origin: Origin): void {

@@ -9,7 +9,7 @@ import type * as Kernel from "../syntax/kernel.ts";
 import { declareSynonym } from "./aliases.ts";
 import { checkClause, checkInitialiser } from "./blocks.ts";
 import { callDeclared } from "./calls.ts";
-import { conclude, once, require } from "./diagnostics.ts";
+import { circularType, conclude, once, require } from "./diagnostics.ts";
 import { inferLiteral } from "./expressions.ts";
 import { bindParameters, checkRoutine, defineRoutine, signatureOf } from "./functions.ts";
 import { checkInheritance, resolveSupertypes } from "./inheritance.ts";
@@ -121,10 +121,7 @@ function defineField(
   inside: () => Scope,
   initialiser: () => unknown,
 ): void {
-  const circular = (): Type => {
-    require(inside(), "T-Declaration.not-circular", false, origin, field.name);
-    return ANYTHING;
-  };
+  const circular = (): Type => circularType(inside(), origin, field.name);
   const typeOfField: () => Type = once(
     () => (type ? resolveType(inside(), type) : initialiser() ? field.type : circular()),
     circular,

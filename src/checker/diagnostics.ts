@@ -3,7 +3,7 @@
 import { cover, granted } from "../calculus/context.ts";
 import { IN_LIBRARY, type Origin } from "../calculus/origin.ts";
 import type { Judgment, Shape } from "../calculus/terms.ts";
-import type { Type } from "../calculus/types.ts";
+import { ANYTHING, type Type } from "../calculus/types.ts";
 import type { Message } from "./message.ts";
 import { type Details, explain, type PremiseName, type TypingRule } from "./premises.ts";
 import type { Scope } from "./scope.ts";
@@ -64,6 +64,12 @@ export function conclude<Form extends Shape>(
 /** For a rule that concludes no term. */
 export function use(scope: Scope, rule: TypingRule): void {
   cover(scope.judge, rule);
+}
+
+/** A type that is asked for while it is being worked out. */
+export function circularType(scope: Scope, origin: Origin, name: string): Type {
+  require(scope, "T-Declaration.not-circular", false, origin, name);
+  return ANYTHING;
 }
 
 /** Works something out on first demand. A rejection is remembered too, so that it is reported once. */

@@ -57,9 +57,10 @@ interface Unfinished {
 class Analysis {
   readonly #scope: Scope;
   readonly #object: Unfinished | undefined;
-  /** Every assignment met, in order. A jump or an exception can leave from just after any of them. */
+  /** Every assignment met, in order. An exception can leave from just after any of them. */
   readonly #log: Declaration[] = [];
   readonly #jumps: { label: Label | "throw"; flow: Flow }[] = [];
+  readonly #everAwaited: Declaration[] = [];
   /** The methods whose code has been followed, and what lacked a value then. */
   readonly #followed = new Map<Declaration, readonly Declaration[]>();
   /** The code in hand is declared here, but does not run here. */
@@ -76,13 +77,13 @@ class Analysis {
     this.#dormant = true;
     if (isWithinInitialiser) this.#visitDeclaration(member, flow);
     this.#dormant = false;
-    return member.stored && !member.is("formal") && !member.is("late") ? awaiting(flow, member) : flow;
+    return member.stored && !member.is("formal") && !member.is("late") ? this.#await(member, flow) : flow;
   }
 
   visitClause(clause: Clause, flow: Flow): Flow {
     if (clause.kind !== "unpack" && clause.kind !== "guard" && clause.declaration)
       this.#mention([clause.declaration.type], clause.declaration.origin, flow);
-    if (clause.kind === "declare") return awaiting(flow, clause.declaration);
+    if (clause.kind === "declare") return this.#await(clause.declaration, flow);
     const after = this.visit(clause.operand, flow);
     return isConstantGuard(clause, false) ? undefined : after;
   }
@@ -135,10 +136,7 @@ class Analysis {
         const completed = this.visit(term.body, flow);
         const inner = this.#jumps.splice(outer);
         this.#jumps.push(...inner.filter(({ label }) => label !== term.label));
-        return inner.reduce(
-          (all, jump) => (jump.label === term.label ? merge(all, sinceStart(jump.flow)) : all),
-          completed,
-        );
+        return inner.reduce((all, jump) => (jump.label === term.label ? merge(all, jump.flow) : all), completed);
       }
       case "jump":
         this.#jumps.push({ label: term.label, flow });
@@ -148,8 +146,11 @@ class Analysis {
         return merge(completed, this.visit(term.handler, sinceStart(flow)));
       }
       case "finally": {
+        const outer = this.#jumps.length;
         const completed = this.visit(term.body, flow);
+        const passing = this.#jumps.slice(outer);
         const cleaned = this.visit(term.cleanup, sinceStart(flow));
+        for (const jump of passing) jump.flow = sinceStart(jump.flow);
         return (
           completed &&
           cleaned && {
@@ -161,6 +162,11 @@ class Analysis {
       default:
         return flow;
     }
+  }
+
+  #await(declaration: Declaration, flow: Flow): Flow {
+    this.#everAwaited.push(declaration);
+    return flow && { waiting: [...flow.waiting, declaration], assigned: flow.assigned };
   }
 
   #read(declaration: Declaration, origin: Origin, flow: Flow): void {
@@ -185,7 +191,8 @@ class Analysis {
       if (root === undefined) continue;
       const used = root.name === "this" && this.#object ? field : root;
       if (used?.owner) this.#reach(used, true, origin);
-      const ready = used === undefined || !flow?.waiting.includes(used);
+      // Dead code has no flow, but inference could carry what it makes of a path's bounds out into live code.
+      const ready = used === undefined || !(flow?.waiting ?? this.#everAwaited).includes(used);
       require(this.#scope, "I-Read.mention-has-value", ready, origin, used);
     }
   }
@@ -224,10 +231,6 @@ class Analysis {
     if (body !== undefined) this.visit(body, flow);
     this.#jumps.length = jumps;
   }
-}
-
-function awaiting(flow: Flow, declaration: Declaration): Flow {
-  return flow && { waiting: [...flow.waiting, declaration], assigned: flow.assigned };
 }
 
 function merge(one: Flow, other: Flow): Flow {

@@ -4,6 +4,7 @@ import { boundsOf, conjunctionsOf, typeOfPath } from "../calculus/bounds.ts";
 import { linksSince, lookup } from "../calculus/chain.ts";
 import type { Fact } from "../calculus/context.ts";
 import { meet } from "../calculus/lattice.ts";
+import type { Origin } from "../calculus/origin.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
 import type { Term, TermOf } from "../calculus/terms.ts";
 import {
@@ -46,63 +47,61 @@ export function inferTest(scope: Scope, test: Kernel.Test): TermOf<"test"> {
   } else if (role === "catch") {
     require(scope, "T-Catch.is-throwable", isSubtype(scope, tested, builtin(scope, "Throwable")), origin, tested);
     require(scope, "T-Catch.not-yet-handled", !isSubtype(scope, tested, union(earlier)), origin, tested);
-  } else if (role === "written" && scope.place.unit.warnings) {
-    const { warnings } = scope.place.unit;
-    const known = operand.type;
-    if (isSubtype(scope, intersection([known, tested]), NOTHING)) {
-      warnings.push({
-        rule: "T-Test.can-pass",
-        origin,
-        message: () => say`This test cannot pass: no ${known} is a ${tested}.`,
-      });
-    } else if (new Types(scope).subtract(known, tested) === NOTHING) {
-      warnings.push({
-        rule: "T-Test.can-fail",
-        origin,
-        message: () => say`This test cannot fail: every ${known} is a ${tested}.`,
-      });
-    }
-  }
+  } else if (role === "written") warnIfForegone(scope, operand.type, tested, origin);
   return conclude(scope, "T-Test", origin, builtin(scope, "Boolean"), { kind: "test", operands: [operand], tested });
 }
 
+function warnIfForegone(scope: Scope, known: Type, tested: Type, origin: Origin): void {
+  const { warnings } = scope.place.unit;
+  if (warnings === undefined) return;
+  if (isSubtype(scope, intersection([known, tested]), NOTHING))
+    warnings.push({
+      rule: "T-Test.can-pass",
+      origin,
+      message: () => say`This test cannot pass: no ${known} is a ${tested}.`,
+    });
+  else if (new Types(scope).subtract(known, tested) === NOTHING)
+    warnings.push({
+      rule: "T-Test.can-fail",
+      origin,
+      message: () => say`This test cannot fail: every ${known} is a ${tested}.`,
+    });
+}
+
+/** Γ ⊢ e ⇐ Boolean, and then Γ with what e shows. */
 export function checkGuard(scope: Scope, guard: Kernel.Guard, region: Region): Checked {
-  const operand = expect(scope, "T-Guard.is-boolean", infer(scope, guard.operand), builtin(scope, "Boolean"));
-  const clause = {
-    kind: "guard",
-    operand,
-    expected: guard.expected,
-    failure: guard.failure && infer(scope, guard.failure),
-  } as const;
-  use(scope, "T-Guard");
+  const { operand: written, expected } = guard;
+  const operand = expect(scope, "T-Guard.is-boolean", infer(scope, written), builtin(scope, "Boolean"));
+  const clause = { kind: "guard", operand, expected, failure: guard.failure && infer(scope, guard.failure) } as const;
   const clauses = [clause];
-  if (guard.operand.kind === "below" && operand.kind === "below") {
-    const abstracts = guard.operand.relation === "abstracts";
-    const subject = abstracts ? operand.sup : operand.sub;
-    use(scope, abstracts ? "T-Abstracts" : "T-Satisfies");
-    return {
-      clauses,
-      scope:
-        subject.kind === "variable"
-          ? tighten(scope, subject, abstracts ? atLeast(operand.sub) : atMost(operand.sup))
-          : scope,
-    };
-  }
-  const subject = guard.narrows && guard.operand.kind === "test" ? subjectOf(scope, guard.operand.operand) : undefined;
+  use(scope, "T-Guard");
+  if (written.kind === "below" && operand.kind === "below")
+    return { clauses, scope: withBound(scope, written.relation, operand) };
+  const subject = guard.narrows && written.kind === "test" ? subjectOf(scope, written.operand) : undefined;
   if (subject === undefined || operand.kind !== "test")
     return { clauses, scope, exits: clause.failure !== undefined && isConstantGuard(clause, false) };
-
   requireNarrowable(scope, subject, region, guard);
+  const narrowed = narrowedBy(scope, subject, operand, expected);
+  const ifFailed = guard.failure ? undefined : narrowedBy(scope, subject, operand, !expected);
   use(scope, "T-Narrow");
+  return { clauses, scope: assume(expected ? learnBounds(scope, operand) : scope, narrowed), ifFailed };
+}
+
+/** Γ, S <: K after `abstracts S K`, and Γ, K <: S after `satisfies S K`. */
+function withBound(scope: Scope, relation: "abstracts" | "satisfies", { sub, sup }: TermOf<"below">): Scope {
+  const [rule, subject, range] =
+    relation === "abstracts"
+      ? (["T-Abstracts", sup, atLeast(sub)] as const)
+      : (["T-Satisfies", sub, atMost(sup)] as const);
+  use(scope, rule);
+  return subject.kind === "variable" ? tighten(scope, subject, range) : scope;
+}
+
+/** x : S & T where `is T x` has passed, and x : S ~ T where it has failed. */
+function narrowedBy(scope: Scope, subject: Path, { operands, tested }: TermOf<"test">, passed: boolean): Fact {
   const { rules } = scope.place.unit;
-  const question = { known: operand.operands[0].type, tested: operand.tested, types: new Types(scope) };
-  const narrowed = (passed: boolean): Fact => ({
-    kind: "typing",
-    subject,
-    type: passed ? rules.typeIfPassed(question) : rules.typeIfFailed(question),
-  });
-  const inner = assume(guard.expected ? learnBounds(scope, question) : scope, narrowed(guard.expected));
-  return { clauses, scope: inner, ifFailed: guard.failure ? undefined : narrowed(!guard.expected) };
+  const question = { known: operands[0].type, tested, types: new Types(scope) };
+  return { kind: "typing", subject, type: passed ? rules.typeIfPassed(question) : rules.typeIfFailed(question) };
 }
 
 /** `alias K = type(x);` also narrows x to K. */
@@ -169,11 +168,12 @@ function narrows(scope: Scope, { declaration, prefix }: Path, region: Region): b
 }
 
 /** Under the reference rules one value says nothing about its whole type, and nothing is learnt. */
-function learnBounds(scope: Scope, { known, tested, types }: { known: Type; tested: Type; types: Types }): Scope {
+function learnBounds(scope: Scope, { operands, tested }: TermOf<"test">): Scope {
+  const known = operands[0].type;
   const [atoms = [], ...others] = known.closed ? [] : conjunctionsOf(scope, known);
   return atoms.reduce((inner, variable) => {
     if (variable.kind !== "variable" || others.length > 0) return inner;
-    const bound = scope.place.unit.rules.boundIfPassed({ variable, tested, types });
+    const bound = scope.place.unit.rules.boundIfPassed({ variable, tested, types: new Types(scope) });
     return bound === ANYTHING ? inner : tighten(inner, variable, atMost(bound));
   }, scope);
 }

@@ -8,7 +8,7 @@ import type { Mismatch, Premise } from "./premises/premise.ts";
 import { TERM_PREMISES } from "./premises/terms.ts";
 import { TYPE_PREMISES } from "./premises/types.ts";
 
-export const TYPING_RULES = [
+const TYPING_RULES = [
   "W-Name", "W-Class", "W-Path", "Stable-Root", "Stable-Field",
   "T-Literal", "T-Read", "T-Assign", "T-Get", "T-Set", "T-Lambda", "T-Call", "T-New", "T-Apply", "T-Dependent", "T-Infer",
   "T-Token", "T-TypeOf", "T-Test", "T-Below", "T-Open", "T-Avoid",

@@ -4,7 +4,7 @@ import type * as Kernel from "../syntax/kernel.ts";
 import { declareSynonym } from "./aliases.ts";
 import { checkInitialiser } from "./blocks.ts";
 import { declareClass } from "./classes.ts";
-import { once, require } from "./diagnostics.ts";
+import { circularType, once, require } from "./diagnostics.ts";
 import { checkRoutine, defineRoutine } from "./functions.ts";
 import { requireModifiers } from "./modifiers.ts";
 import type { Entity, Scope } from "./scope.ts";
@@ -59,10 +59,7 @@ function declareValue(scope: Scope, written: Kernel.Value): Declaration {
     require(scope, "T-Declaration.shared-has-type", written.type !== undefined, origin, declaration);
     return written.type ? resolveType(scope, written.type) : ANYTHING;
   };
-  const type = once(resolve, () => {
-    require(scope, "T-Declaration.not-circular", false, origin, name);
-    return ANYTHING;
-  });
+  const type = once(resolve, () => circularType(scope, origin, name));
   declaration.signature = () => valueSignature(type());
   declaration.body = once(() => checkInitialiser(scope, written, type(), declaration).operand);
   return declaration;

@@ -12,7 +12,7 @@ import {
   UNBOUNDED,
 } from "../calculus/types.ts";
 import type * as Kernel from "../syntax/kernel.ts";
-import { once, require } from "./diagnostics.ts";
+import { circularType, once, require } from "./diagnostics.ts";
 import { assumeBounds, name, type Scope } from "./scope.ts";
 import { resolveType } from "./written-types.ts";
 
@@ -68,10 +68,7 @@ export function setDefaults(
   variables.forEach((variable, index) => {
     const type = written[index]?.defaultArgument;
     if (type === undefined) return;
-    const circular = (): Type => {
-      require(scopeOf(), "T-Declaration.not-circular", false, type.origin, variable.name);
-      return ANYTHING;
-    };
+    const circular = (): Type => circularType(scopeOf(), type.origin, variable.name);
     variable.defaultArgument = once(
       () => resolveType(nameTypeParameters(scopeOf(), written.slice(0, index), variables), type),
       circular,

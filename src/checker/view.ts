@@ -8,7 +8,7 @@ import { type Declaration, localConstant } from "../calculus/declarations.ts";
 import { reroot, substitute } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
 import type { Term } from "../calculus/terms.ts";
-import { type Abstract, ANYTHING, type Path, type Type } from "../calculus/types.ts";
+import { type Abstract, ANYTHING, type Path, type Range, type Type } from "../calculus/types.ts";
 import { Types } from "./algebra.ts";
 import { forget } from "./avoidance.ts";
 import { require, use } from "./diagnostics.ts";
@@ -62,7 +62,7 @@ export class View {
     const { declaration: member, receiver } = this.#reference;
     const seen = (type: Type): Type => substitute(type, (abstract) => this.#replace(abstract));
     if (receiver === undefined || member.form === "constructor") return seen(declared);
-    const argumentFor = (type: Abstract) =>
+    const argumentFor = (type: Abstract): Range | undefined =>
       type.kind === "variable" && type.owner === member.owner ? argumentRange(scope, receiver.type, type) : undefined;
     return scope.place.unit.rules.memberType({
       member,

@@ -111,15 +111,14 @@ function resolveName(scope: Scope, written: Kernel.NamedType): Type {
   require(scope, "W-Name.is-declared", entity !== undefined, origin, name);
   if (entity === undefined) return ANYTHING;
   const isClass = entity instanceof ClassDefinition;
+  // To expand a synonym also resolves the bounds of its parameters.
+  const meaning = isClass ? entity.type : entity.kind === "synonym" ? entity.expansion() : entity;
   const parameters = isClass || entity.kind === "synonym" ? entity.parameters : [];
   const types =
     parameters.length + typeArguments.length === 0 ? [] : resolveArguments(scope, written, parameters, isClass);
   use(scope, isClass ? "W-Class" : "W-Name");
-  if (isClass) return types.length === 0 ? entity.type : instance(entity, rangesOf(types, written));
-  if (entity.kind !== "synonym") return entity;
-  return parameters.length === 0
-    ? entity.expansion()
-    : substitute(entity.expansion(), instantiation(parameters, types));
+  if (types.length === 0) return meaning;
+  return isClass ? instance(entity, rangesOf(types, written)) : substitute(meaning, instantiation(parameters, types));
 }
 
 function resolveArguments(

@@ -90,7 +90,7 @@ export const SCALAR_PRIMITIVES: Readonly<Record<string, Primitive>> = {
     const text = codePoints(string(receiver))[Number(integer(index))];
     return host.result(text === undefined ? null : { kind: "character", text });
   },
-  "String.span": (host, [receiver, from, to]) => {
+  "String.slice": (host, [receiver, from, to]) => {
     const part = codePoints(string(receiver)).slice(
       Math.max(Number(integer(from)), 0),
       Math.max(Number(integer(to)) + 1, 0),

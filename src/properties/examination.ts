@@ -45,7 +45,7 @@ const IN_TURN: readonly Check[] = [
   ["progress", stepsInOneWay],
 ];
 
-/** A prime, so that every shard of a run gets its share of each. */
+/** A prime, so that every shard of a run gets its share of each. Their turns come last, after any easy counterexample. */
 const TURNS = 31;
 
 const TRIES_WITH_DICE = 4;
@@ -61,7 +61,7 @@ export function examine(
   diceSeed: number,
   extent: Extent,
 ): Map<PropertyName, Outcome> {
-  const inTurn = IN_TURN[number % TURNS];
+  const inTurn = IN_TURN[TURNS - 1 - (number % TURNS)];
   const isSound = run.stuck === undefined && run.illTyped === undefined;
   const checks = extent === "all" && isSound ? [...SOUNDNESS, AGREEMENT, ...(inTurn ? [inTurn] : [])] : SOUNDNESS;
   const dice = Dice.from(diceSeed);
@@ -72,7 +72,7 @@ export function examine(
 export function failureOf(property: PropertyName, specimen: Specimen, diceSeed: number): string | undefined {
   const run = observe(specimen);
   for (const [name, check] of [...SOUNDNESS, AGREEMENT, ...IN_TURN]) {
-    for (let tries = name !== property ? 0 : check.length > 2 ? TRIES_WITH_DICE : 1; tries > 0; tries--) {
+    for (let tries = name === property ? TRIES_WITH_DICE : 0; tries > 0; tries--) {
       const outcome = check(specimen, run, Dice.from(diceSeed + tries - 1));
       if (typeof outcome === "object") return outcome.fails;
     }

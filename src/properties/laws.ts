@@ -5,7 +5,7 @@ import { linksSince } from "../calculus/chain.ts";
 import { IN_LIBRARY } from "../calculus/origin.ts";
 import { abstractsIn, mentions } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
-import { type Abstract, intersection, type Type, union } from "../calculus/types.ts";
+import { type Abstract, intersection, NOTHING, type Type, union } from "../calculus/types.ts";
 import { isInScope, leave } from "../checker/avoidance.ts";
 import type { Scope } from "../checker/scope.ts";
 import { parse } from "../syntax/parse.ts";
@@ -16,7 +16,7 @@ import type * as Surface from "../syntax/surface.ts";
 import { Unreadable } from "../syntax/unreadable.ts";
 import type { Dice } from "./generator/dice.ts";
 import { Point } from "./generator/point.ts";
-import { above, below, near, someType } from "./generator/types.ts";
+import { above, below, near, someIntersection, someType } from "./generator/types.ts";
 import { workshopFor } from "./generator/workshop.ts";
 import type { Outcome } from "./property.ts";
 import { behaviourOf } from "./soundness.ts";
@@ -36,7 +36,7 @@ export function lawsHold(specimen: Specimen, dice: Dice): Outcome {
   const scope = dice.early(scopes.reverse()) ?? specimen.unit.scope;
   const point = new Point(workshopFor(specimen.program, specimen.unit, dice), scope, undefined, 0);
   for (let count = 0; count < TRIPLES; count++) {
-    const middle = someType(point);
+    const middle = dice.chance(0.25) ? someIntersection(point, someType(point)) : someType(point);
     const broken = brokenLaw(
       scope,
       dice.pick([below, near])(point, middle),
@@ -56,6 +56,7 @@ function brokenLaw(scope: Scope, a: Type, b: Type, c: Type): string | undefined 
   const laws = {
     "subtyping is reflexive": le(either, union([b, a])) && le(both, intersection([c, b])),
     "subtyping is transitive": !le(a, b) || !le(b, c) || le(a, c),
+    "what lies below an empty type is empty": !le(b, NOTHING) || (le(both, NOTHING) && (!le(a, b) || le(a, NOTHING))),
     "a union is an upper bound": le(a, either) && le(b, either),
     "a union is the least upper bound": le(either, c) === (le(a, c) && le(b, c)),
     "an intersection is a lower bound": le(both, b) && le(both, c),

@@ -12,6 +12,44 @@ function brokenBy(program: string) {
 }
 
 describe("accepted, and well typed at every step", () => {
+  test("a class is empty at arguments where its two routes disagree", () => {
+    const declarations = `
+      interface I<T> {} interface A<T> satisfies I<T> {} class Out<out T>() {}
+      class D<X>() satisfies A<X> & I<X&Object> given X satisfies Object {}
+      Out<T> outOf<T>(T? item) => Out<T>();
+      Out<I<K>&I<K&Object>> make<K>() => outOf(if (satisfies Object K) then D<K>() else null);`;
+    expect(running("Out<Nothing>|Integer b = make<Null>(); print(b is Out<Nothing>);", declarations)).toEqual(
+      finished("true"),
+    );
+  });
+
+  test("continue does not assign what the rest of its loop does", () => {
+    const statements =
+      "Integer x; for (i in 1..2) { if (i < 2) { continue; } x = 1; break; } else { x = 2; } print(x);";
+    expect(running(statements)).toEqual(finished("1"));
+  });
+
+  test("a stable operand is opened for a function value, and for a variadic parameter", () => {
+    const declarations = `
+      class B<T>() {}
+      void all(B<out Object> b, B<b.T>* more) { print(more.size); }
+      void h(B<out Object> b, void g(B<b.T> x)) { g(b); all(b, b, b); }`;
+    expect(running("h(B<Cat>(), print);", declarations)).toMatchObject({
+      outcome: "finished",
+      lines: [expect.any(String), "2"],
+    });
+  });
+
+  test("an inherited variable is updated through super", () => {
+    const declarations =
+      "class A() { shared variable Integer n = 1; } class B() extends A() { shared void up() { super.n += 1; } }";
+    expect(running("value b = B(); b.up(); print(b.n);", declarations)).toEqual(finished("2"));
+  });
+
+  test("a span may run backwards", () => {
+    expect(running('print([1, 2, 3][2..0]); print("abc"[2..1]);')).toEqual(finished("[3, 2, 1]", "cb"));
+  });
+
   test("whatever lies below an empty sequence type is empty", () => {
     const statements = `
       Out<[Nothing+]> a = Out<[String]&[Integer+]>();
@@ -287,6 +325,26 @@ describe("accepted, and well typed at every step", () => {
 });
 
 describe("rejected", () => {
+  test("dead code cannot lend an inferred type the bounds of a path without a value", () => {
+    const program = `
+      void g() {
+        Cell<in Integer>&Cell<out Boolean> c;
+        function f(Boolean b) { if (b) { return 1; } if (false) { c.T v = nothing; return v; } return true; }
+      }`;
+    expect(brokenBy(program)).toEqual(["I-Read.mention-has-value"]);
+  });
+
+  test("a synonym has its bounds before its declaration too", () => {
+    expect(brokenBy("void f(K<String> k) {} alias K<T> given T satisfies Animal => Cell<T>;")).toEqual([
+      "W-Class.within-bounds",
+    ]);
+  });
+
+  test("a jump has been through the finally that it leaves", () => {
+    const program = "void f() { Integer x; while (true) { try { break; } finally { x = 1; } } x = 2; }";
+    expect(brokenBy(program)).toEqual(["I-Assign.only-once"]);
+  });
+
   test("two calls of a variadic function have two types", () => {
     const program = `
       Cell<xs.Element> cellOf(Object+ xs) => Cell<xs.Element>(xs.first);

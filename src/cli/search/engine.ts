@@ -10,6 +10,8 @@ const FLAGS = [
   // The work is spread over a thousand small functions. Inlining them freely costs seconds to compile, and gains nothing.
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=150",
+  // Most searches end before the interpreter would have handed over.
+  "--always-sparkplug",
 ];
 
 export function tuneEngine(): void {

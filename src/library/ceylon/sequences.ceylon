@@ -14,7 +14,8 @@ shared sealed interface Sequential<out Element = Anything>
     shared Element[] spanFrom(Integer from) =>
         if (from <= 0 || empty) then this else rest.spanFrom(from - 1);
     shared Element[] spanTo(Integer to) => reversed.spanFrom(size - to - 1).reversed;
-    shared Element[] span(Integer from, Integer to) => spanTo(to).spanFrom(from);
+    shared Element[] span(Integer from, Integer to) =>
+        if (to < from) then span(to, from).reversed else spanTo(to).spanFrom(from);
     shared [Element|Other+] withLeading<Other>(Other head) => prepended<Element|Other>(head, this);
     shared <Element|Other>[] withTrailing<Other>(Other end) => append([end]);
 

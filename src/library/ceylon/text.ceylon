@@ -18,7 +18,7 @@ shared final sealed class String()
     shared actual native Boolean smallerThan(String other);
     shared native Character? get(Integer index);
     "From one position to another, both included."
-    shared native String span(Integer from, Integer to);
+    native String slice(Integer from, Integer to);
     shared native String uppercased;
     shared native String lowercased;
     shared native String trimmed;
@@ -29,8 +29,10 @@ shared final sealed class String()
     shared actual Comparison compare(String other) => ordering(this < other, other < this);
     shared actual Iterator<Character> iterator() => Indexer<Character>(get);
     shared actual Boolean contains(Object part) => !inclusions(part.string).empty;
-    shared String spanFrom(Integer from) => span(from, size);
-    shared String spanTo(Integer to) => span(0, to);
+    shared String span(Integer from, Integer to) =>
+        if (to < from) then slice(to, from).reversed else slice(from, to);
+    shared String spanFrom(Integer from) => slice(from, size);
+    shared String spanTo(Integer to) => slice(0, to);
     shared String initial(Integer length) => spanTo(length - 1);
     shared String terminal(Integer length) => spanFrom(size - length);
     shared String rest => spanFrom(1);
@@ -42,7 +44,7 @@ shared final sealed class String()
 
     "The positions at which the part occurs."
     shared {Integer*} inclusions(String part) =>
-        (0:size + 1).filter((Integer at) => span(at, at + part.size - 1) == part);
+        (0:size + 1).filter((Integer at) => slice(at, at + part.size - 1) == part);
 
     shared String replace(String part, String replacement) {
         "the part to replace is not empty"
@@ -57,7 +59,7 @@ shared final sealed class String()
         variable value to = size - 1;
         while (exists character = get(from), trimming(character)) { from++; }
         while (exists character = get(to), trimming(character)) { to--; }
-        return span(from, to);
+        return slice(from, to);
     }
 
     shared String join({Anything*} items) {

@@ -71,7 +71,7 @@ function aboutType(pathRate: number, move: (point: Point, type: Abstract) => Pro
 let moves: readonly Move[] | undefined;
 
 /** The weights were tuned by rule coverage and on the benchmark. They do not change during a search. */
-export function allMoves(): readonly Move[] {
+function allMoves(): readonly Move[] {
   return (moves ??= [
     { weight: 10, always: true, propose: declareSome },
     { weight: 4, always: true, propose: declareOfSomeType },

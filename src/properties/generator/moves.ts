@@ -231,7 +231,7 @@ export function someAbstract(point: Point, pathRate: number): Abstract | undefin
   return path && isAbstract(path) ? path : point.shop.dice.early(point.variables);
 }
 
-export function isAssignable(point: Point, declaration: Declaration): boolean {
+function isAssignable(point: Point, declaration: Declaration): boolean {
   return (
     declaration.form === "variable" ||
     (declaration.is("late") && point.shop.dice.chance(0.4)) ||

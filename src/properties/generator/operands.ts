@@ -32,7 +32,7 @@ export function someOperand(point: Point): Operand | undefined {
   return (named && dice.chance(0.25) ? someField(point, named) : undefined) ?? named;
 }
 
-export function someField(point: Point, receiver: Operand): Operand | undefined {
+function someField(point: Point, receiver: Operand): Operand | undefined {
   const field = point.shop.dice.pick(membersOf(point, receiver.type).filter(isValue));
   return field && point.operand(build.member(receiver.expression, field.name));
 }

@@ -96,7 +96,8 @@ function updating(
   update: (target: Kernel.Name | Kernel.Member) => Kernel.Expression,
 ): Kernel.Expression {
   const target = targetOf(written);
-  if (target.kind === "name" || target.receiver.kind === "this") return update(target);
+  if (target.kind === "name" || target.receiver.kind === "this" || target.receiver.kind === "super")
+    return update(target);
   const receiver = local("#receiver", written);
   return block([constant(receiver.name, target.receiver, written)], update({ ...target, receiver }), written);
 }
