@@ -50,7 +50,7 @@ receiver, each parameter $X$ of the member's class by $p dt X$, the member's typ
 parameters by the paths of theirs. A receiver or argument that is not stable is given a fresh _unknown_ $z$. Every view
 is held to #name("T-Read.within-bounds"), so #name("W-Class") need not ask it of an argument that is only an upper bound, as
 in `C<out A>`. Where the range of $X$ is exact, the view writes that type for $p dt X$. The arguments of a variadic parameter are one unknown. A name is
-_assignable_ if it is `variable` or `late`, or is being given its first value.
+_assignable_ if it is `variable` or `late`, or if a statement is giving it its first value.
 
 _Avoidance_ $up_N T$ gives a supertype of $T$ without the names $N$, and $down_N T$ a subtype; without a subscript they
 remove every abstract type. Both go through unions and intersections, and

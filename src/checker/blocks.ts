@@ -16,6 +16,7 @@ import { checkLocalRoutine } from "./functions.ts";
 import { checkDeferredLocals } from "./initialisation.ts";
 import { requireModifiers } from "./modifiers.ts";
 import { afterBranches, checkGuard, keptOutside, type Region } from "./narrowing.ts";
+import { inferAssignment } from "./references.ts";
 import { assume, declare, name, type Scope } from "./scope.ts";
 import { resolveType } from "./written-types.ts";
 
@@ -75,7 +76,11 @@ export function checkClause(scope: Scope, clause: Kernel.Clause, rest: Region): 
   switch (clause.kind) {
     case "do": {
       const branches = clause.operand.kind === "block" ? inferBlock(scope, clause.operand) : undefined;
-      const operand = branches?.term ?? infer(scope, clause.operand);
+      const operand =
+        branches?.term ??
+        (clause.operand.kind === "assign"
+          ? inferAssignment(scope, clause.operand, true)
+          : infer(scope, clause.operand));
       const after = branches ? afterBranches(scope, branches, rest) : scope;
       return { clauses: [{ kind: "let", operand, declaration: undefined }], scope: after, exits: exits(operand) };
     }
@@ -110,9 +115,10 @@ export function checkClause(scope: Scope, clause: Kernel.Clause, rest: Region): 
     case "synonym": {
       const synonym = declareSynonym(() => scope, clause);
       // Mentioning a path counts as reading it.
-      const reads = abstractsIn(synonym.expansion()).flatMap((type) =>
-        type.kind === "path" ? [termOfPath(scope, type.path, clause.origin)] : [],
-      );
+      const mentioned = [synonym.expansion(), ...synonym.parameters.map(({ bounds }) => bounds.upper)];
+      const reads = mentioned
+        .flatMap(abstractsIn)
+        .flatMap((type) => (type.kind === "path" ? [termOfPath(scope, type.path, clause.origin)] : []));
       return {
         clauses: reads.map((operand) => ({ kind: "let", operand, declaration: undefined })),
         scope: name(scope, clause.name, synonym, clause.origin),

@@ -34,7 +34,7 @@ export function infer(scope: Scope, expression: Kernel.Expression): Term {
     case "member":
       return inferReference(scope, resolveReference(scope, expression));
     case "assign":
-      return inferAssignment(scope, resolveReference(scope, expression.target), infer(scope, expression.value), origin);
+      return inferAssignment(scope, expression, false);
     case "lambda":
       return inferLambda(scope, expression.function, []);
     case "call":

@@ -84,7 +84,7 @@ export function defineRoutine(
     const head = bindParameters(generic, typeParameters, written, surroundings.parameterHints);
     return { head, result: declaredResult(head, declaration, written) };
   }, circular);
-  const body = once(() => {
+  const checkedBody = once(() => {
     const { head, result } = heading();
     const scope = (surroundings.facts?.() ?? []).reduce(assume, head.scope);
     if (declaration.is("native"))
@@ -100,6 +100,11 @@ export function defineRoutine(
         : (result ?? ((inner, type) => void returned.push(leave(inner, scope, widen(inner, type)))));
     return written.body && checkBody(scope, declaration, written.body, routine.returns, returned);
   }, circular);
+  // Working the facts out may ask for this very body, which must not be under way by then.
+  const body = (): Term | undefined => {
+    surroundings.facts?.();
+    return checkedBody();
+  };
   declaration.body = body;
   declaration.signature = () => {
     const { head, result } = heading();

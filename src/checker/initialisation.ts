@@ -17,13 +17,22 @@ import type { Scope } from "./scope.ts";
 /** A clause, the point where a member is declared, or the point where the superclass is done. */
 export type InitialiserStep = Clause | Declaration | "inherited";
 
-/** What may lack a value, and what may have been given one. It is absent where control cannot reach. */
-type Flow = { readonly waiting: readonly Declaration[]; readonly assigned: readonly Declaration[] } | undefined;
+/**
+ * What may lack a value, and what may have been given one. Dead code is held to this too: inference could carry what it
+ * makes of a path's bounds out into live code.
+ */
+interface Flow {
+  readonly waiting: readonly Declaration[];
+  readonly assigned: readonly Declaration[];
+  readonly isLive: boolean;
+}
+
+const START: Flow = { waiting: [], assigned: [], isLive: true };
 
 export function checkDeferredLocals(scope: Scope, block: TermOf<"block">): void {
   if (!block.clauses.some(({ kind }) => kind === "declare")) return;
   use(scope, "I-Local");
-  new Analysis(scope, undefined).visit(block, { waiting: [], assigned: [] });
+  new Analysis(scope, undefined).visit(block, START);
 }
 
 export function checkInitialisation(
@@ -37,13 +46,13 @@ export function checkInitialisation(
   const object: Unfinished = { definition, undeclared: new Set(members), inherited: false };
   const analysis = new Analysis(scope, object);
   const lastClause = steps.findLastIndex((step) => typeof step === "object" && !(step instanceof Declaration));
-  let flow: Flow = { waiting: [], assigned: [] };
+  let flow = START;
   for (const [index, step] of steps.entries()) {
     if (step === "inherited") object.inherited = true;
     else if (step instanceof Declaration) flow = analysis.declare(step, flow, index < lastClause);
     else flow = analysis.visitClause(step, flow);
   }
-  const [unset] = flow?.waiting ?? [];
+  const [unset] = flow.isLive ? flow.waiting : [];
   require(scope, "I-Class.fields-initialised", unset === undefined, unset?.origin ?? definition.origin, unset);
 }
 
@@ -60,7 +69,7 @@ class Analysis {
   /** Every assignment met, in order. An exception can leave from just after any of them. */
   readonly #log: Declaration[] = [];
   readonly #jumps: { label: Label | "throw"; flow: Flow }[] = [];
-  readonly #everAwaited: Declaration[] = [];
+
   /** The methods whose code has been followed, and what lacked a value then. */
   readonly #followed = new Map<Declaration, readonly Declaration[]>();
   /** The code in hand is declared here, but does not run here. */
@@ -77,15 +86,15 @@ class Analysis {
     this.#dormant = true;
     if (isWithinInitialiser) this.#visitDeclaration(member, flow);
     this.#dormant = false;
-    return member.stored && !member.is("formal") && !member.is("late") ? this.#await(member, flow) : flow;
+    return member.stored && !member.is("formal") && !member.is("late") ? awaiting(flow, member) : flow;
   }
 
   visitClause(clause: Clause, flow: Flow): Flow {
     if (clause.kind !== "unpack" && clause.kind !== "guard" && clause.declaration)
       this.#mention([clause.declaration.type], clause.declaration.origin, flow);
-    if (clause.kind === "declare") return this.#await(clause.declaration, flow);
+    if (clause.kind === "declare") return awaiting(flow, clause.declaration);
     const after = this.visit(clause.operand, flow);
-    return isConstantGuard(clause, false) ? undefined : after;
+    return isConstantGuard(clause, false) ? dead(after) : after;
   }
 
   visit(term: Term, before: Flow): Flow {
@@ -95,8 +104,7 @@ class Analysis {
       .slice(Number(onThis))
       .reduce<Flow>((earlier, operand) => this.visit(operand, earlier), before);
     const start = this.#log.length;
-    const sinceStart = (base: Flow): Flow =>
-      base && { waiting: base.waiting, assigned: [...base.assigned, ...this.#log.slice(start)] };
+    const sinceStart = (base: Flow): Flow => ({ ...base, assigned: [...base.assigned, ...this.#log.slice(start)] });
     this.#mention(reifiedTypes(term), origin, flow);
     switch (term.kind) {
       case "read":
@@ -115,21 +123,23 @@ class Analysis {
         this.#visitDeclaration(term.declaration, flow);
         return flow;
       case "block": {
-        let [passed, failed]: Flow[] = [flow, undefined];
+        let [passed, failed] = [flow, dead(flow)];
         for (const clause of term.clauses) {
           if (clause.kind !== "guard" || clause.failure) passed = this.visitClause(clause, passed);
           else {
             passed = this.visit(clause.operand, passed);
             if (!isConstantGuard(clause, true)) failed = merge(failed, passed);
-            if (isConstantGuard(clause, false)) passed = undefined;
+            if (isConstantGuard(clause, false)) passed = dead(passed);
           }
         }
-        return merge(this.visit(term.result, passed), term.otherwise && this.visit(term.otherwise, failed));
+        const result = this.visit(term.result, passed);
+        return term.otherwise ? merge(result, this.visit(term.otherwise, failed)) : result;
       }
       case "loop": {
-        const again = this.visit(term.body, flow)?.assigned.find((it) => flow?.waiting.includes(it));
+        const turned = this.visit(term.body, flow);
+        const again = turned.isLive ? turned.assigned.find((it) => flow.waiting.includes(it)) : undefined;
         require(this.#scope, "I-Assign.only-once", again === undefined, origin, again);
-        return undefined;
+        return dead(flow);
       }
       case "label": {
         const outer = this.#jumps.length;
@@ -140,7 +150,7 @@ class Analysis {
       }
       case "jump":
         this.#jumps.push({ label: term.label, flow });
-        return undefined;
+        return dead(flow);
       case "catch": {
         const completed = this.visit(term.body, flow);
         return merge(completed, this.visit(term.handler, sinceStart(flow)));
@@ -151,36 +161,26 @@ class Analysis {
         const passing = this.#jumps.slice(outer);
         const cleaned = this.visit(term.cleanup, sinceStart(flow));
         for (const jump of passing) jump.flow = sinceStart(jump.flow);
-        return (
-          completed &&
-          cleaned && {
-            waiting: completed.waiting.filter((it) => cleaned.waiting.includes(it)),
-            assigned: cleaned.assigned,
-          }
-        );
+        const waiting = completed.waiting.filter((it) => cleaned.waiting.includes(it));
+        return { waiting, assigned: cleaned.assigned, isLive: completed.isLive && cleaned.isLive };
       }
       default:
         return flow;
     }
   }
 
-  #await(declaration: Declaration, flow: Flow): Flow {
-    this.#everAwaited.push(declaration);
-    return flow && { waiting: [...flow.waiting, declaration], assigned: flow.assigned };
-  }
-
   #read(declaration: Declaration, origin: Origin, flow: Flow): void {
-    require(this.#scope, "I-Read.has-value", !flow?.waiting.includes(declaration), origin, declaration);
+    require(this.#scope, "I-Read.has-value", !flow.waiting.includes(declaration), origin, declaration);
   }
 
   #assign(declaration: Declaration, origin: Origin, flow: Flow): Flow {
-    if (flow === undefined) return flow;
-    const isOnce = declaration.deferred && declaration.form === "constant";
+    const isOnce = flow.isLive && declaration.deferred && declaration.form === "constant";
     require(this.#scope, "I-Assign.only-once", !isOnce || !flow.assigned.includes(declaration), origin, declaration);
     if (isOnce) this.#log.push(declaration);
     return {
       waiting: flow.waiting.filter((it) => it !== declaration),
       assigned: isOnce ? [...flow.assigned, declaration] : flow.assigned,
+      isLive: flow.isLive,
     };
   }
 
@@ -191,8 +191,7 @@ class Analysis {
       if (root === undefined) continue;
       const used = root.name === "this" && this.#object ? field : root;
       if (used?.owner) this.#reach(used, true, origin);
-      // Dead code has no flow, but inference could carry what it makes of a path's bounds out into live code.
-      const ready = used === undefined || !(flow?.waiting ?? this.#everAwaited).includes(used);
+      const ready = used === undefined || !flow.waiting.includes(used);
       require(this.#scope, "I-Read.mention-has-value", ready, origin, used);
     }
   }
@@ -214,8 +213,7 @@ class Analysis {
     if (member === undefined) return;
     if (member.stored) return this.#read(member, origin, flow);
     const safeWhile = this.#followed.get(member);
-    if (this.#dormant || flow === undefined || (safeWhile && flow.waiting.every((it) => safeWhile.includes(it))))
-      return;
+    if (this.#dormant || !flow.isLive || (safeWhile && flow.waiting.every((it) => safeWhile.includes(it)))) return;
     this.#followed.set(member, flow.waiting);
     this.#visitDeclaration(member, flow);
   }
@@ -233,10 +231,19 @@ class Analysis {
   }
 }
 
+function awaiting(flow: Flow, declaration: Declaration): Flow {
+  return { ...flow, waiting: [...flow.waiting, declaration] };
+}
+
+function dead(flow: Flow): Flow {
+  return { ...flow, isLive: false };
+}
+
 function merge(one: Flow, other: Flow): Flow {
-  if (one === undefined || other === undefined || one === other) return one ?? other;
+  if (one === other || one.isLive !== other.isLive) return one.isLive ? one : other;
   return {
     waiting: [...new Set([...one.waiting, ...other.waiting])],
     assigned: [...new Set([...one.assigned, ...other.assigned])],
+    isLive: one.isLive,
   };
 }

@@ -91,11 +91,24 @@ export function termFor(
   });
 }
 
-export function inferAssignment(scope: Scope, target: Reference, given: Term, origin: Origin): Term {
+/**
+ * Only a statement gives a constant its value. In one branch of an expression, it would lend the bounds of its paths to
+ * the join with the other.
+ */
+export function inferAssignment(
+  scope: Scope,
+  written: Extract<Kernel.Expression, { kind: "assign" }>,
+  isStatement: boolean,
+): Term {
+  const [target, given, origin] = [
+    resolveReference(scope, written.target),
+    infer(scope, written.value),
+    written.origin,
+  ];
   const { declaration, receiver, virtual } = target;
   // A late toplevel with an initialiser could be set, and narrowed, while that initialiser runs.
   const isSetLater = declaration.is("late") && (declaration.deferred || !declaration.toplevel);
-  const assignable = declaration.form === "variable" || isSetLater || isInitialising(scope, target);
+  const assignable = declaration.form === "variable" || isSetLater || (isStatement && isInitialising(scope, target));
   const slot = new View(scope, target).seen(declaration.type, "assignment");
   if (receiver === undefined) {
     require(scope, "T-Assign.is-variable", assignable, origin, declaration);

@@ -3,6 +3,7 @@
 import { argumentRange, typeOfPath } from "../calculus/bounds.ts";
 import { type Tail, tupleType } from "../calculus/builtins.ts";
 import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import { viewAs } from "../calculus/hierarchy.ts";
 import type { Origin } from "../calculus/origin.ts";
 import { instantiation, substitute } from "../calculus/substitution.ts";
 import { isSubtype } from "../calculus/subtyping.ts";
@@ -70,15 +71,28 @@ export function tailOf(scope: Scope, type: Type, origin: Origin): Tail {
   scope.place.unit.whenDeclared(() =>
     require(scope, "W-Tuple.rest-is-sequence", isSubtype(scope, type, sequential), origin, type),
   );
-  const [parameter] = sequential.definition.parameters;
-  if (
-    type.kind === "instance" &&
-    (type.definition === sequential.definition || type.definition === builtin(scope, "Sequence").definition)
-  ) {
-    return { type, element: type.ranges[0]?.upper ?? ANYTHING };
+  return { type, element: elementOf(scope, type) };
+}
+
+/** Only the library inherits Sequential, so this needs no class of the program's, which may be half declared. */
+function elementOf(scope: Scope, type: Type): Type {
+  switch (type.kind) {
+    case "instance":
+      return (
+        (type.definition.inLibrary && viewAs(type, builtin(scope, "Sequential").definition)?.ranges[0]?.upper) ||
+        ANYTHING
+      );
+    case "union":
+      return union(type.members.map((member) => elementOf(scope, member)));
+    case "intersection":
+      return intersection(type.members.map((member) => elementOf(scope, member)));
+    case "variable":
+    case "path": {
+      const [parameter] = builtin(scope, "Sequential").definition.parameters;
+      if (!scope.place.unit.isDeclaring) return (parameter && argumentRange(scope, type, parameter)?.upper) ?? ANYTHING;
+      return type.kind === "variable" ? elementOf(scope, type.bounds.upper) : ANYTHING;
+    }
   }
-  const element = parameter && !scope.place.unit.isDeclaring ? argumentRange(scope, type, parameter)?.upper : undefined;
-  return { type, element: element ?? ANYTHING };
 }
 
 /** The arguments as given, and then the defaults. */

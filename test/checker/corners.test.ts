@@ -12,6 +12,21 @@ function brokenBy(program: string) {
 }
 
 describe("accepted, and well typed at every step", () => {
+  test("an initialiser with statements uses members whose types are inferred", () => {
+    const declarations =
+      "class A(Integer n) { assert (n > 0); value twice => n * 2; function f() => twice; print(f()); }";
+    expect(running("A(2);", declarations)).toEqual(finished("4"));
+  });
+
+  test("the rest of a tuple means the same in a header", () => {
+    const declarations = `
+      alias P<R> given R satisfies String[] => [Integer, *R];
+      interface Args<out A> {} class Q() satisfies Args<P<[String]>> {}`;
+    expect(running('P<[String]> p = [1, "a"]; [Integer, String] q = p; print(q);', declarations)).toEqual(
+      finished("[1, a]"),
+    );
+  });
+
   test("a class is empty at arguments where its two routes disagree", () => {
     const declarations = `
       interface I<T> {} interface A<T> satisfies I<T> {} class Out<out T>() {}
@@ -325,6 +340,25 @@ describe("accepted, and well typed at every step", () => {
 });
 
 describe("rejected", () => {
+  test("a constant is not given its value in one branch of an expression", () => {
+    const program = `
+      c.T get(Anything first, Cell<out Anything> c) => nothing;
+      void g(Boolean b) {
+        Cell<in Integer>&Cell<out Boolean> c;
+        Boolean x = if (b) then 1 else get(c = nothing, c);
+      }`;
+    expect(brokenBy(program)).toEqual(["T-Assign.is-variable"]);
+  });
+
+  test.each([
+    "function f(Boolean b) { if (b) { return 1; } if (false) { return get(c); } return true; }",
+    "function f(Boolean b) { if (b) { return 1; } while (false) { return get(c); } return true; }",
+    "alias F<X> given X satisfies c.T => Cell<X>;",
+  ])("a path without a value is not used in: %s", (statement) => {
+    const program = `c.T get(Cell<out Anything> c) => nothing; void g() { Cell<in Integer>&Cell<out Boolean> c; ${statement} }`;
+    expect(brokenBy(program)).toEqual(["I-Read.has-value"]);
+  });
+
   test("dead code cannot lend an inferred type the bounds of a path without a value", () => {
     const program = `
       void g() {
