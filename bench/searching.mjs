@@ -6,15 +6,16 @@ import { inRoot } from "../scripts/project.mjs";
 import { median, passingTest, skolem, table, whole } from "./measure.mjs";
 
 const SECONDS = 60;
+const THROUGHPUT_SECONDS = 120;
 const ROUNDS = 3;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
-/** The two run at once, a core each, since the speed of a shared machine drifts. Both pay for their warming up. */
+/** The two run at once, a core each, since the speed of a shared machine drifts.  */
 export async function throughput() {
   const rows = [];
   for (const seed of SEEDS.slice(0, ROUNDS)) {
     const redex = redexRate();
-    const { result, cpuSeconds } = passingTest("--seed", seed, "--time", SECONDS, "--workers", 1);
+    const { result, cpuSeconds } = passingTest("--seed", seed, "--time", THROUGHPUT_SECONDS, "--workers", 1);
     const terms = await redex;
     const [programs, steps] = [result.programs / cpuSeconds, result.steps / cpuSeconds];
     const share = (count) => `${whole((100 * count) / result.programs)}%`;
@@ -42,7 +43,10 @@ export async function throughput() {
 
 async function redexRate() {
   try {
-    const { stdout } = await promisify(execFile)("racket", [inRoot("bench/redex-rate.rkt"), String(SECONDS)]);
+    const { stdout } = await promisify(execFile)("racket", [
+      inRoot("bench/redex-rate.rkt"),
+      String(THROUGHPUT_SECONDS),
+    ]);
     return JSON.parse(stdout).termsPerSecond;
   } catch (error) {
     if (error.code === "ENOENT") return undefined;

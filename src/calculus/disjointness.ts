@@ -76,7 +76,11 @@ function lacksElement(context: Context, instances: readonly Instance[]): boolean
 /** It may be inherited: two routes that agree within a class's bounds need not agree beyond them. */
 function hasTwoSidedRange({ definition, ranges }: Instance): boolean {
   if (ranges.length === 0) return false;
-  return ranges.some(isTwoSided) || [...ancestorsOf(definition).values()].some((it) => it.ranges.some(isTwoSided));
+  const hasRoutes = lineageOf(definition).some(({ supertypes }) => supertypes.length > 1);
+  return (
+    ranges.some(isTwoSided) ||
+    (hasRoutes && [...ancestorsOf(definition).values()].some((it) => it.ranges.some(isTwoSided)))
+  );
 }
 
 function isTwoSided({ lower, upper }: Range): boolean {
