@@ -72,7 +72,8 @@ export class Pool {
 
   async close(): Promise<void> {
     this.interrupt();
-    await (await this.#threads)?.destroy();
+    // The answer to an abandoned batch may still be on its way, and a destroyed pool takes that for an error.
+    await (await this.#threads)?.on("error", () => undefined).destroy();
   }
 
   /** Starting a thread takes as long as finding an easy counterexample. But only short, trusted work can do without. */
