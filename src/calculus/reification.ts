@@ -4,6 +4,7 @@ import { getMember, read } from "./access.ts";
 import { lookup } from "./chain.ts";
 import { exactArgument } from "./hierarchy.ts";
 import { LimitError } from "./limits.ts";
+import { oncePerLookup } from "./lookup-memory.ts";
 import { fieldAddress } from "./objects.ts";
 import { cellAt } from "./store.ts";
 import { step } from "./reduction.ts";
@@ -32,7 +33,7 @@ export function typeOf(machine: Machine, value: Value): Instance {
     return scalarType(machine.runtime.context.judge.builtins, value);
   }
   if (value.kind === "object") return value.type;
-  const callable = reify(machine, value.declaration.type, value.environment);
+  const callable = oncePerLookup(value, () => reify(machine, value.declaration.type, value.environment));
   if (callable.kind !== "instance") throw new Stuck(`\`${value.declaration.name}\` is not a function`);
   return callable;
 }

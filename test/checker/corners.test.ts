@@ -12,6 +12,14 @@ function brokenBy(program: string) {
 }
 
 describe("accepted, and well typed at every step", () => {
+  test("a chain of functions whose types mention each other is looked up in reasonable time", () => {
+    const declarations = `
+      void deeper<T>(Anything(T) f, Integer n) {
+        if (n > 0) { deeper<f.Result>((f.Result x) => x, n - 1); } else { print(f is Anything(Cat)); }
+      }`;
+    expect(running("deeper<Cat>((Cat cat) => cat, 40);", declarations)).toEqual(finished("true"));
+  });
+
   test("an initialiser with statements uses members whose types are inferred", () => {
     const declarations =
       "class A(Integer n) { assert (n > 0); value twice => n * 2; function f() => twice; print(f()); }";

@@ -1,5 +1,6 @@
 // The types of values, the closed types that written ones stand for, and types as values.
 
+import { oncePerLookup } from "../../calculus/lookup-memory.ts";
 import { type BuiltinClass, builtinType, tokenType } from "../../calculus/builtins.ts";
 import { exactArgument, inherits } from "../../calculus/hierarchy.ts";
 import { simplify } from "../../calculus/lattice.ts";
@@ -19,7 +20,7 @@ import { bindingOf, Procedure, type Run, type Scope, Thing, type Value } from ".
 export function exactType(run: Run, value: Value): Instance {
   if (value instanceof Thing) return value.type;
   if (!(value instanceof Procedure)) return scalarType(run.runtime.context.judge.builtins, value);
-  const type = close(run, value.declaration.type, value.scope);
+  const type = oncePerLookup(value, () => close(run, value.declaration.type, value.scope));
   if (type.kind !== "instance") throw new Stuck(`\`${value.declaration.name}\` has no function type`);
   return type;
 }
