@@ -99,11 +99,3 @@ export function workers() {
   });
   return table(["Round", "One worker, programs/s", "Two workers, programs/s", "Ratio"], rows);
 }
-
-export function memory() {
-  const rows = [100_000, 1_000_000].map((runs) => {
-    const { seconds, megabytes } = passingTest("--seed", 1, "--runs", runs, "--workers", 2);
-    return [whole(runs), whole(seconds), whole(megabytes)];
-  });
-  return table(["Programs", "Seconds", "Peak MB, whole process with two workers"], rows);
-}

@@ -80,9 +80,8 @@ function declarations() {
 }
 
 /** The command works without it, so a checker that is broken for now still builds. */
-function saveBytecode() {
-  const args = [inRoot("scripts/save-bytecode.mjs"), "check", inRoot("examples/settings-loader.ceylon")];
-  spawnSync(process.execPath, args, { stdio: "ignore", timeout: 30_000 });
+function saveBytecode(...words) {
+  spawnSync(process.execPath, [inRoot("scripts/save-bytecode.mjs"), ...words], { stdio: "ignore", timeout: 30_000 });
 }
 
 const stamp = { path: BUILD_STAMP, contents: sourceDigest() };
@@ -94,4 +93,5 @@ for (const { path, contents } of files) {
   writeFileSync(path, contents);
 }
 chmodSync(inRoot("dist/skolem.cjs"), 0o755);
-saveBytecode();
+saveBytecode("check", inRoot("examples/settings-loader.ceylon"));
+saveBytecode("test", "--design", "alias-reevaluated", "--seed", "0", "--runs", "500", "--workers", "1");

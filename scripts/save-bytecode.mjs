@@ -4,5 +4,10 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { inRoot } from "./project.mjs";
 
-const { script, BYTECODE_FILE } = createRequire(import.meta.url)(inRoot("dist/skolem.cjs"));
+const require = createRequire(import.meta.url);
+
+// V8 refuses bytecode that was saved under other flags than it has on loading, which is before a search sets any.
+require("node:v8").setFlagsFromString = () => undefined;
+
+const { script, BYTECODE_FILE } = require(inRoot("dist/skolem.cjs"));
 process.on("exit", () => writeFileSync(BYTECODE_FILE, script.createCachedData()));

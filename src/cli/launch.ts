@@ -8,8 +8,11 @@ import { Script } from "node:vm";
 
 const BUNDLE = fileURLToPath(new URL("main.cjs", import.meta.url));
 
+/** A search needs far more code than a check, which should not wait for that to be read. */
+const WORK = process.argv[2] === "test" ? "search" : "check";
+
 /** Bytecode suits only the Node that made it. Any other finds none, and compiles as usual. */
-export const BYTECODE_FILE = `${BUNDLE}.${process.version}-${process.platform}-${process.arch}.bytecode`;
+export const BYTECODE_FILE = `${BUNDLE}.${WORK}.${process.version}-${process.platform}-${process.arch}.bytecode`;
 
 export const script = new Script(`(function (require, __filename) {${readFileSync(BUNDLE, "utf8")}\n})`, {
   filename: BUNDLE,

@@ -4,7 +4,7 @@ import { print } from "../syntax/print.ts";
 import { Specimens } from "./arbitrary.ts";
 import { generate, languageOf, type Subject } from "./search.ts";
 import { minimise, presentable } from "./shrinking/minimise.ts";
-import { countStatements, judge, type Specimen } from "./specimen.ts";
+import { countStatements, isRejectedBy, type Specimen } from "./specimen.ts";
 
 export interface Difference {
   /** The number of the generated program that led to it. */
@@ -22,10 +22,7 @@ export function findDifference(
 ): Difference | undefined {
   const [lenient, strict] = [languageOf(accepting), languageOf(rejecting)];
   const specimens = new Specimens(lenient, accepting.onlooker);
-  const isRejected = ({ program }: Specimen): boolean => {
-    const verdict = judge(program, strict);
-    return verdict.specimen === undefined && verdict.error !== undefined;
-  };
+  const isRejected = ({ program }: Specimen): boolean => isRejectedBy(program, strict);
   for (const number of numbers) {
     const specimen = generate(specimens, seed, number);
     if (!isRejected(specimen)) continue;

@@ -3,6 +3,7 @@
 import type { Declaration } from "../calculus/declarations.ts";
 import { initialState } from "../calculus/run.ts";
 import type { State } from "../calculus/state.ts";
+import type { Clause } from "../calculus/terms.ts";
 import type { Finding } from "../checker/diagnostics.ts";
 import type { Unit } from "../checker/unit.ts";
 import { entryOf, type Language, newProgram, runtimeOf } from "../library/library.ts";
@@ -43,6 +44,18 @@ export function judge(program: Surface.Program, language: Language): Verdict {
 
 export function admit(program: Surface.Program, language: Language): Specimen | undefined {
   return judge(program, language).specimen;
+}
+
+/** A program that is past a limit is neither admitted nor rejected. */
+export function isRejectedBy(program: Surface.Program, language: Language): boolean {
+  const verdict = judge(program, language);
+  return verdict.specimen === undefined && verdict.error !== undefined;
+}
+
+/** The checked clauses of `run`. */
+export function clausesOf({ entry }: Specimen): readonly Clause[] {
+  const block = entry.body?.kind === "label" ? entry.body.body : undefined;
+  return block?.kind === "block" ? block.clauses : [];
 }
 
 export function startOf({ unit, entry }: Specimen): State {

@@ -19,14 +19,14 @@ import type { Dice } from "./generator/dice.ts";
 import { unlessRefused } from "./generator/point.ts";
 import { holdsIf, type Outcome } from "./property.ts";
 import { behaviourOf, differenceBetween } from "./soundness.ts";
-import { admit, partsOf, type Specimen } from "./specimen.ts";
+import { admit, clausesOf, partsOf, type Specimen } from "./specimen.ts";
 
 type Node = Surface.Statement | Surface.Expression | Surface.Condition;
 
-export function aliasIsTypeArgument({ program, language, entry }: Specimen, dice: Dice): Outcome {
+export function aliasIsTypeArgument(specimen: Specimen, dice: Dice): Outcome {
+  const { program, language } = specimen;
   const { declarations, statements } = partsOf(program);
-  const block = entry.body?.kind === "label" ? entry.body.body : undefined;
-  const chosen = dice.early(block?.kind === "block" ? block.clauses.flatMap(writableAlias) : []);
+  const chosen = dice.early(clausesOf(specimen).flatMap(writableAlias));
   const position = statements.findIndex((statement) => statement.kind === "alias" && statement.name === chosen?.name);
   const alias = statements[position];
   if (chosen === undefined || alias?.kind !== "alias") return "inapplicable";

@@ -36,10 +36,9 @@ export function nodesOf<Node extends Tree>(tree: unknown): Node[] {
 export function rewrite<Root, Node extends Tree>(tree: Root, replace: (node: Node) => unknown): Root {
   if (typeof tree !== "object" || tree === null) return tree;
   if (Array.isArray(tree)) {
-    const children = tree.flatMap((child: unknown) => rewrite(child, replace));
-    return (
-      children.length === tree.length && children.every((child, index) => child === tree[index]) ? tree : children
-    ) as Root;
+    if (tree.length === 0) return tree;
+    const children = tree.map((child: unknown) => rewrite(child, replace));
+    return children.every((child, index) => child === tree[index]) ? tree : (children.flat() as Root);
   }
   return (
     (("kind" in tree ? replace(tree as Tree as Node) : undefined) as Root | undefined) ?? rewriteChildren(tree, replace)
@@ -53,8 +52,9 @@ export function rewriteChildren<Root extends object, Node extends Tree>(
 ): Root {
   let result = node;
   for (const key in node) {
-    const child = key === "span" ? node[key] : rewrite(node[key], replace);
-    if (child !== node[key]) result = { ...result, [key]: child };
+    const old = node[key];
+    const child = typeof old === "object" && key !== "span" ? rewrite(old, replace) : old;
+    if (child !== old) result = { ...result, [key]: child };
   }
   return result;
 }

@@ -3,25 +3,28 @@
 import type * as Surface from "../../syntax/surface.ts";
 import { nodesOf, someNode } from "../../syntax/walk.ts";
 import { declarationEdits } from "./declarations.ts";
-import type { Edit, Node } from "./edit.ts";
+import type { Node, Site } from "./edit.ts";
 import { partEdits } from "./parts.ts";
 import { slice } from "./slicing.ts";
 import { removals, statementEdits } from "./statements.ts";
 import { tickEdits } from "./ticks.ts";
 
-/** Each comes with its position among the edits. They start at `first` and go once around. */
+/** Each comes with the position of its site. They start at `first` and go once around. */
 export function* smallerPrograms(
   program: Surface.Program,
   first: number,
 ): Generator<readonly [Surface.Program, number]> {
   const nodes = nodesOf<Node>(program);
   const finders = [removals, statementEdits, declarationEdits, partEdits, tickEdits];
-  const edits: Edit[] = [() => slice(program), ...finders.flatMap((find) => find(program, nodes))];
+  const slicing: Site = () => [() => slice(program)];
+  const sites = [slicing].concat(...finders.map((find) => find(program, nodes)));
   const limit = weightOf(program);
-  for (let count = 0; count < edits.length; count++) {
-    const position = (first + count) % edits.length;
-    const edited = edits[position]?.();
-    if (edited !== undefined && weightOf(edited) < limit) yield [edited, position];
+  for (let count = 0; count < sites.length; count++) {
+    const position = (first + count) % sites.length;
+    for (const edit of sites[position]?.() ?? []) {
+      const edited = edit();
+      if (weightOf(edited) < limit) yield [edited, position];
+    }
   }
 }
 

@@ -3,12 +3,12 @@
 import { named } from "../../syntax/quote.ts";
 import { isClass } from "../../syntax/desugar/declarations.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { type Edit, type Node, renamed, replaceType, replacing, transform, without } from "./edit.ts";
+import { type Edit, type Node, renamed, replaceType, replacing, type Site, transform, without } from "./edit.ts";
 
-export function declarationEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
+export function declarationEdits(program: Surface.Program, nodes: readonly Node[]): Site[] {
   const classes = program.declarations.filter(isClass);
   const plain = classes.filter(({ typeParameters }) => typeParameters.length === 0).map(({ name }) => named(name));
-  return nodes.flatMap((node): Edit[] => {
+  return nodes.map((node) => () => {
     if (node.kind !== "function" && node.kind !== "class" && node.kind !== "interface") return [];
     const { name } = node;
     return [

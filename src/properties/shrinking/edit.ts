@@ -1,3 +1,4 @@
+import { isClass } from "../../syntax/desugar/declarations.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { rewrite, rewriteChildren } from "../../syntax/walk.ts";
 
@@ -7,6 +8,9 @@ export type Node =
 
 /** A change that is made only when it is asked for. */
 export type Edit = () => Surface.Program;
+
+/** The edits at one place. A shrinking step seldom gets far down the list, so they too are made only when asked for. */
+export type Site = () => readonly Edit[];
 
 /** In a list, the replacement may be several nodes or none. */
 export function replacing(program: Surface.Program, old: Node, replacement: unknown): Edit {
@@ -25,6 +29,16 @@ export function without<T extends object>(node: T, key: keyof T): T {
 export function namesIn(node: Node): readonly string[] {
   if (node.kind === "path-type") return [...node.path, node.parameter];
   return "name" in node && node.name !== undefined ? [node.name] : [];
+}
+
+/** The statements of all the blocks among some nodes. */
+export function statementsAmong(nodes: readonly Node[]): Surface.Statement[] {
+  return nodes.filter((node) => node.kind === "block").flatMap(({ statements }) => statements);
+}
+
+/** The classes and interfaces that take neither types nor values. */
+export function plainClassesOf({ declarations }: Surface.Program): Surface.ClassDeclaration[] {
+  return declarations.filter(isClass).filter((it) => it.typeParameters.length + it.parameters.length === 0);
 }
 
 /** Changes every node, children first. */

@@ -3,51 +3,46 @@
 import * as build from "../../syntax/build.ts";
 import { named } from "../../syntax/quote.ts";
 import { sameSyntax } from "../../syntax/same-syntax.ts";
-import { isClass } from "../../syntax/desugar/declarations.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { type Edit, type Node, replacing, transform, without } from "./edit.ts";
+import { type Node, plainClassesOf, replacing, type Site, transform, without } from "./edit.ts";
 
 interface Stock {
   readonly types: readonly Surface.Type[];
   readonly expressions: readonly Surface.Expression[];
+  /** Where only a name or a named type can stand, nothing else is tried. */
+  readonly fixed: ReadonlySet<Node>;
 }
 
-export function partEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
-  const plain = program.declarations
-    .filter(isClass)
-    .filter((it) => it.typeParameters.length + it.parameters.length === 0);
-  const values = nodes.flatMap((node) =>
-    (node.kind === "value" || node.kind === "is-condition") && node.value ? [build.name(node.name)] : [],
-  );
-  const stock = {
-    types: [...plain.map(({ name }) => named(name)), named("Anything")],
-    expressions: [...plain.map(({ name }) => build.call(build.name(name))), ...values],
-  };
-  // Where only a name or a named type can stand, nothing else is tried.
-  const fixed = new Set<Node>(
-    nodes.flatMap((node): Node[] =>
-      node.kind === "extends"
-        ? [node.type]
-        : "target" in node
-          ? [node.target]
-          : node.kind === "expression-statement"
-            ? [node.expression]
-            : [],
-    ),
-  );
-  return nodes.flatMap((node) => {
+export function partEdits(program: Surface.Program, nodes: readonly Node[]): Site[] {
+  let stock: Stock | undefined;
+  return nodes.map((node) => () => {
+    const { fixed } = (stock ??= stockOf(program, nodes));
     const replacements = simplifications(node, stock).filter((it) => !fixed.has(node) || it.kind === node.kind);
     // A type often has to change everywhere at once.
-    const everywhere =
-      isCompoundType(node) && !fixed.has(node)
-        ? replacements.map(
-            (it): Edit =>
-              () =>
-                transform(program, (other) => (other.kind === node.kind && sameSyntax(other, node) ? it : undefined)),
-          )
-        : [];
-    return [...everywhere, ...replacements.map((replacement) => replacing(program, node, replacement))];
+    const isSame = (other: Node): boolean => other.kind === node.kind && sameSyntax(other, node);
+    const occurrences = isCompoundType(node) && !fixed.has(node) ? nodes.filter(isSame) : [];
+    const everywhere = occurrences.length > 1 && occurrences[0] === node ? replacements : [];
+    return [
+      ...everywhere.map((it) => () => transform(program, (other) => (isSame(other) ? it : undefined))),
+      ...replacements.map((it) => replacing(program, node, it)),
+    ];
   });
+}
+
+function stockOf(program: Surface.Program, nodes: readonly Node[]): Stock {
+  const plain = plainClassesOf(program);
+  const [values, fixed] = [[] as Surface.Expression[], new Set<Node>()];
+  for (const node of nodes) {
+    if ((node.kind === "value" || node.kind === "is-condition") && node.value) values.push(build.name(node.name));
+    if (node.kind === "extends") fixed.add(node.type);
+    if (node.kind === "expression-statement") fixed.add(node.expression);
+    if ("target" in node) fixed.add(node.target);
+  }
+  return {
+    types: [...plain.map(({ name }) => named(name)), named("Anything")],
+    expressions: [...plain.map(({ name }) => build.call(build.name(name))), ...values],
+    fixed,
+  };
 }
 
 function simplifications(node: Node, { types, expressions }: Stock): readonly Node[] {

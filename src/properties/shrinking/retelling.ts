@@ -13,7 +13,7 @@ import { lastNumberIn, type Onlooker } from "../generator/workshop.ts";
 import { behaviourOf, observe } from "../soundness.ts";
 import { admit, type Specimen } from "../specimen.ts";
 import { isStraightforward, weightOf } from "./candidates.ts";
-import { type Node, replaced, replaceType, transform } from "./edit.ts";
+import { type Node, replaced, replaceType, statementsAmong, transform } from "./edit.ts";
 import { type HasFault, minimise } from "./minimise.ts";
 
 const ATTEMPTS = 8;
@@ -64,7 +64,7 @@ function recastings(specimen: Specimen, { name, body }: Surface.ClassDeclaration
   const { program } = specimen;
   const { stuckAt } = behaviourOf(specimen);
   const [method] = body.statements;
-  const statements = nodesOf<Node>(program).flatMap((node) => (node.kind === "block" ? node.statements : []));
+  const statements = statementsAmong(nodesOf(program));
   const last = statements.findLast((statement) => someNode(statement, (node) => node === stuckAt));
   if (last === undefined || method?.kind !== "function") return [];
   const calling = (receiver: Surface.Expression): Surface.Statement =>

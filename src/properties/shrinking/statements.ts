@@ -3,15 +3,27 @@
 import * as build from "../../syntax/build.ts";
 import { named } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
-import { type Edit, namesIn, type Node, renamed, replaceType, replacing, transform, without } from "./edit.ts";
+import {
+  type Edit,
+  namesIn,
+  type Node,
+  plainClassesOf,
+  renamed,
+  replaceType,
+  replacing,
+  type Site,
+  statementsAmong,
+  transform,
+  without,
+} from "./edit.ts";
 
 /** Last first, so that what a statement needs is free to go right after it. What is still mentioned stays. */
-export function removals(program: Surface.Program, nodes: readonly Node[]): Edit[] {
+export function removals(program: Surface.Program, nodes: readonly Node[]): Site[] {
   const mentions = new Map<string, number>();
   for (const name of nodes.flatMap(namesIn)) mentions.set(name, (mentions.get(name) ?? 0) + 1);
   const isFree = (node: Surface.Statement): boolean =>
     !("modifiers" in node) || node.modifiers.length > 0 || mentions.get(node.name) === 1 || "interfaces" in node;
-  const statements = nodes.flatMap((node) => (node.kind === "block" ? node.statements : []));
+  const statements = statementsAmong(nodes);
   const members =
     (name: string): Edit =>
     () =>
@@ -22,16 +34,16 @@ export function removals(program: Surface.Program, nodes: readonly Node[]): Edit
     ...[...program.declarations.filter(({ name }) => name !== "run"), ...statements]
       .reverse()
       .filter(isFree)
-      .map((node) => replacing(program, node, [])),
-    ...statements.flatMap((node) =>
-      "modifiers" in node && node.modifiers.includes("actual") ? [members(node.name)] : [],
+      .map((node) => () => [replacing(program, node, [])]),
+    ...statements.map(
+      (node) => () => ("modifiers" in node && node.modifiers.includes("actual") ? [members(node.name)] : []),
     ),
   ];
 }
 
-export function statementEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
-  const statements = nodes.flatMap((node) => (node.kind === "block" ? node.statements : [])).reverse();
-  return statements.flatMap((statement) => [
+export function statementEdits(program: Surface.Program, nodes: readonly Node[]): Site[] {
+  const statements = statementsAmong(nodes).reverse();
+  return statements.map((statement) => () => [
     ...flattenings(statement).map((replacement) => replacing(program, statement, replacement)),
     ...inlinings(program, statement, nodes),
     ...byAssertion(statement, program).map((replacement) => replacing(program, statement, replacement)),
@@ -39,11 +51,11 @@ export function statementEdits(program: Surface.Program, nodes: readonly Node[])
 }
 
 /** However a value of an abstract type was got, a test can get one too. */
-function byAssertion(statement: Surface.Statement, { declarations }: Surface.Program): Surface.Statement[] {
+function byAssertion(statement: Surface.Statement, program: Surface.Program): Surface.Statement[] {
   if (statement.kind !== "value" || statement.type === "value") return [];
   const { name, type } = statement;
-  return declarations
-    .filter((it) => it.kind === "class" && it.typeParameters.length + it.parameters.length === 0)
+  return plainClassesOf(program)
+    .filter(({ kind }) => kind === "class")
     .map((it) => build.assertion(build.is(type, name, build.call(build.name(it.name)))));
 }
 

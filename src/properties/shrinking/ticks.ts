@@ -5,17 +5,16 @@ import { named } from "../../syntax/quote.ts";
 import type * as Surface from "../../syntax/surface.ts";
 import { nodesOf } from "../../syntax/walk.ts";
 import { lastNumberIn } from "../generator/workshop.ts";
-import { type Edit, type Node, replaced, replacing } from "./edit.ts";
+import { type Node, replaced, replacing, type Site, statementsAmong } from "./edit.ts";
 
-export function tickEdits(program: Surface.Program, nodes: readonly Node[]): Edit[] {
+export function tickEdits(program: Surface.Program, nodes: readonly Node[]): Site[] {
   if (!nodes.some(({ kind }) => kind === "tick")) return [];
-  const number = lastNumberIn(program) + 1;
-  const statements = nodes.flatMap((node) => (node.kind === "block" ? node.statements : []));
-  return statements.flatMap((statement) =>
-    nodesOf<Node>(statement)
+  return statementsAmong(nodes).map((statement) => () => {
+    const number = lastNumberIn(program) + 1;
+    return nodesOf<Node>(statement)
       .flatMap((part) => spelledOut(statement, part, number))
-      .map((replacement) => replacing(program, statement, replacement)),
-  );
+      .map((replacement) => replacing(program, statement, replacement));
+  });
 }
 
 /** The alias stands before the statement, or in a function, where its scope ends as soon as the tick's did. */
