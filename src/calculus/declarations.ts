@@ -71,7 +71,15 @@ export class Declaration {
     return this.#signature;
   }
 
-  set signature(signature: Signature | (() => Signature)) {
+  set signature(signature: Signature) {
+    this.#signature = signature;
+  }
+
+  /**
+   * This is no setter, since V8 expects a function literal that is assigned to a property to live long. It would keep
+   * the whole program alive through every minor collection.
+   */
+  deferSignature(signature: () => Signature): void {
     this.#signature = signature;
   }
 
@@ -81,7 +89,7 @@ export class Declaration {
     return this.#body;
   }
 
-  set body(body: Term | undefined | (() => Term | undefined)) {
+  deferBody(body: () => Term | undefined): void {
     this.#body = body;
   }
 
@@ -158,7 +166,7 @@ export class ClassDefinition {
     this.inLibrary = inLibrary;
     this.origin = origin;
     this.self = new Declaration({ name: "this", form: "constant", place: "local", origin });
-    this.self.signature = () => valueSignature(this.type);
+    this.self.deferSignature(() => valueSignature(this.type));
     this.construct = new Declaration({ name, form: "constructor", place: this, origin });
   }
 

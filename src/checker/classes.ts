@@ -71,10 +71,12 @@ export function declareClass(top: Scope, written: Kernel.Class): Declared {
       defineField(declaration, member, written.parameters.includes(member) ? instance : inside, initialiser);
     else defineRoutine(declaration, member, inside, { facts });
   }
-  definition.construct.signature = once(() =>
-    signatureOf(bindParameters(enterRoutine(header(), {}), definition.parameters, written), definition.type),
+  definition.construct.deferSignature(
+    once(() =>
+      signatureOf(bindParameters(enterRoutine(header(), {}), definition.parameters, written), definition.type),
+    ),
   );
-  definition.construct.body = () => initialiser()?.term;
+  definition.construct.deferBody(() => initialiser()?.term);
 
   const check: Declared["check"] = (attempt) => {
     attempt(() => checkInheritance(inside(), definition, written));
@@ -126,7 +128,7 @@ function defineField(
     () => (type ? resolveType(inside(), type) : initialiser() ? field.type : circular()),
     circular,
   );
-  field.signature = () => valueSignature(typeOfField());
+  field.deferSignature(() => valueSignature(typeOfField()));
 }
 
 function checkMember(scope: Scope, definition: ClassDefinition, written: Member, member: Declaration): void {

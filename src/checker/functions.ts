@@ -105,12 +105,12 @@ export function defineRoutine(
     surroundings.facts?.();
     return checkedBody();
   };
-  declaration.body = body;
-  declaration.signature = () => {
+  declaration.deferBody(body);
+  declaration.deferSignature(() => {
     const { head, result } = heading();
     const type = result ?? widen(head.scope, body()?.type ?? ANYTHING);
     return written.kind === "getter" ? valueSignature(type) : signatureOf(head, type);
-  };
+  });
 }
 
 /** Each parameter is in scope for the types of those after it. */

@@ -60,7 +60,7 @@ function declareValue(scope: Scope, written: Kernel.Value): Declaration {
     return written.type ? resolveType(scope, written.type) : ANYTHING;
   };
   const type = once(resolve, () => circularType(scope, origin, name));
-  declaration.signature = () => valueSignature(type());
-  declaration.body = once(() => checkInitialiser(scope, written, type(), declaration).operand);
+  declaration.deferSignature(() => valueSignature(type()));
+  declaration.deferBody(once(() => checkInitialiser(scope, written, type(), declaration).operand));
   return declaration;
 }
