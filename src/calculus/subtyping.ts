@@ -29,7 +29,7 @@ export function isSubtype(context: Context, sub: Type, sup: Type): boolean {
   const { judge } = context;
   if (sub === sup || sub === NOTHING || sup === ANYTHING) return by(judge, "S-Refl");
   // Between classes without parameters there is only inheritance, and that is worth neither a goal nor a memory.
-  if (isPlain(sub) && isPlain(sup))
+  if (isMonomorphic(sub) && isMonomorphic(sup))
     return premise(judge, "S-Class.inherits", inherits(sub.definition, sup.definition)) && by(judge, "S-Class");
   const closed = sub.closed && sup.closed;
   const known = closed ? judge.known.get(sup)?.get(sub) : undefined;
@@ -106,7 +106,7 @@ function isContained(context: Context, found: Instance, asked: Instance): boolea
   });
 }
 
-function isPlain(type: Type): type is Instance {
+function isMonomorphic(type: Type): type is Instance {
   return type.kind === "instance" && type.ranges.length === 0;
 }
 

@@ -58,7 +58,7 @@ export function callDeclared(
 
   const view = new View(scope, reference);
   const given = call.operands.map((operand, index) =>
-    isHinted(operand) ? inferHinted(scope, operand, askedOf(scope, reference, index)) : infer(scope, operand),
+    inferOperand(scope, operand, () => askedOf(scope, reference, index)),
   );
   const actuals = given.map(({ type }) => type);
   if (variadic) actuals.push(tupleType(scope.judge.builtins, actuals.splice(required)));
@@ -110,23 +110,17 @@ function callValue(scope: Scope, callee: Term, { operands, spread, origin }: Ker
   return applyValue(
     scope,
     callee,
-    operands.map((operand, index) =>
-      isHinted(operand) ? inferHinted(scope, operand, asked(index)) : infer(scope, operand),
-    ),
+    operands.map((operand, index) => inferOperand(scope, operand, () => asked(index))),
     spread,
     origin,
   );
 }
 
-type Lambda = Extract<Kernel.Expression, { kind: "lambda" }>;
-
-/** It leaves the type of some parameter to the place where it stands. */
-function isHinted(operand: Kernel.Expression): operand is Lambda {
-  return operand.kind === "lambda" && operand.function.parameters.some(({ type }) => type === undefined);
-}
-
-function inferHinted(scope: Scope, lambda: Lambda, asked: Type): Term {
-  return inferLambda(scope, lambda.function, lambdaParameters(scope, asked));
+/** A lambda may leave the type of a parameter to the place where it stands. */
+function inferOperand(scope: Scope, operand: Kernel.Expression, asked: () => Type): Term {
+  return operand.kind === "lambda" && operand.function.parameters.some(({ type }) => type === undefined)
+    ? inferLambda(scope, operand.function, lambdaParameters(scope, asked()))
+    : infer(scope, operand);
 }
 
 function applyValue(scope: Scope, callee: Term, operands: readonly Term[], spread: boolean, origin: Origin): Term {

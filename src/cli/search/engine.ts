@@ -14,6 +14,23 @@ const FLAGS = [
   "--always-sparkplug",
 ];
 
+/** Most searches also end before a larger heap or optimised code would have paid for itself. */
+const OPENING = [
+  { flag: "--semi-space-growth-factor", atFirst: 1, usually: 2 },
+  { flag: "--interrupt-budget", atFirst: 200_000, usually: 67_584 },
+];
+const OPENING_MILLISECONDS = 1000;
+
+/** That of Node 20. Another may have other defaults, and complains of a flag that it lacks. */
+const OPENING_ENGINE = "11.3.";
+
 export function tuneEngine(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
+  if (!process.versions.v8.startsWith(OPENING_ENGINE)) return;
+  setOpening("atFirst");
+  setTimeout(() => setOpening("usually"), OPENING_MILLISECONDS).unref();
+}
+
+function setOpening(when: "atFirst" | "usually"): void {
+  for (const setting of OPENING) setFlagsFromString(`${setting.flag}=${setting[when]}`);
 }

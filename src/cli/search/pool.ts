@@ -18,15 +18,20 @@ const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 
 /** Enough that no worker waits while a slow batch holds up those behind it. */
 const BATCHES_PER_WORKER = 4;
 
+/** Where no size is asked for, the main thread works alone for this long, which is enough for most counterexamples. */
+const HEAD_START_MILLISECONDS = 1000;
+
 export class Pool {
   readonly #size: number;
+  readonly #headStartEnds: number | undefined;
   #threads: Promise<Piscina<Assignment, Reply>> | undefined = undefined;
   #isInterrupted = false;
   /** Each wakes a caller of `map` that is waiting for a batch. */
   readonly #waiting = new Set<() => void>();
 
-  constructor(size = availableParallelism()) {
-    this.#size = size;
+  constructor(size?: number) {
+    this.#size = size ?? availableParallelism();
+    this.#headStartEnds = size === undefined ? performance.now() + HEAD_START_MILLISECONDS : undefined;
   }
 
   get isInterrupted(): boolean {
@@ -80,7 +85,13 @@ export class Pool {
   #suitsMainThread(job: Job): boolean {
     const targets = job.kind === "compare" ? [job.target, job.rejecting] : [job.target];
     const isTrusted = targets.every(({ design }) => designFilesIn(design).length === 0);
-    return this.#size === 1 && this.#threads === undefined && isTrusted && job.kind !== "testParts";
+    return this.#threads === undefined && isTrusted && job.kind !== "testParts" && !this.#isWorthThreads(job);
+  }
+
+  /** What the main thread found in its head start, it also shrinks. */
+  #isWorthThreads(job: Job): boolean {
+    if (this.#size === 1) return false;
+    return this.#headStartEnds === undefined || (job.kind !== "shrink" && performance.now() > this.#headStartEnds);
   }
 
   async #inWorker(assignment: Assignment): Promise<Reply> {
