@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { noticesFor } from "./notices.mjs";
 import { inRoot } from "./project.mjs";
 
 const inPage = (path) => inRoot(`src/report/page/${path}`);
@@ -11,15 +12,16 @@ const inPage = (path) => inRoot(`src/report/page/${path}`);
 const UNSAFE_INLINE = /<\/(?:script|style)|<!--/i;
 
 async function bundle(entry, define = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [inPage(entry)],
     bundle: true,
     minify: true,
     target: "es2023",
     define,
     write: false,
+    metafile: true,
   });
-  const [{ text }] = outputFiles;
+  const text = noticesFor(metafile) + outputFiles[0].text;
   if (UNSAFE_INLINE.test(text)) throw new Error(`the bundle of ${entry} cannot be put inside a page`);
   return text;
 }

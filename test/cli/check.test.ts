@@ -79,6 +79,11 @@ test("the command starts from the build's bytecode, and does without where that 
   expect(node("--no-opt", ...args)).toEqual({ status: 0, stdout, stderr: "true\n" });
 });
 
+test("a search has bytecode of its own, which the engine takes", () => {
+  const { status, stderr } = node("report-bytecode.cjs", "test", "--runs", "1");
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "false\n" });
+});
+
 // One other character makes Node decode the whole file slowly. esbuild escapes them, except in regular expressions.
 test("the command's bundle is ASCII", () => {
   expect(readFileSync(join(dirname(BIN), "main.cjs"), "utf8").match(/.{0,20}\P{ASCII}/u)?.[0]).toBeUndefined();

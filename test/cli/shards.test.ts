@@ -37,6 +37,13 @@ test("neither workers nor shards change the result", () => {
   expect(untimed(skolemJson("merge", "halves/shard-2-of-2.json", "halves/shard-1-of-2.json").json)).toEqual(whole);
 });
 
+test("the main thread's head start does not change the result", () => {
+  const args = ["test", "--runs", "1000", "--seed", "7"];
+  const shared = untimed(skolemJson(...args).json);
+  expect(shared).toMatchObject({ programs: 1000 });
+  expect(untimed(skolemJson(...args, "--workers", "1").json)).toEqual(shared);
+});
+
 test("a design file may lie anywhere, but what it imports must be the same for every shard", () => {
   const shardIn = (place: string, shard: string) =>
     skolem("test", "--design", `${place}/mine.ts`, "--runs", "2", ...SEEDED, "--shard", shard, "--out", place);
