@@ -32,7 +32,11 @@ export function skolem(...words) {
 /** A run of `test` on the reference design. No figure is worth having if it fails. */
 export function passingTest(...words) {
   const measured = skolem("test", ...words);
-  if (measured.result.verdict !== "no-counterexample") throw new Error(`skolem test ${words.join(" ")} found a fault`);
+  const { counterexample: fault } = measured.result;
+  if (fault) {
+    const found = `${fault.property} fails from program ${fault.number}: ${fault.detail}`;
+    throw new Error(`in skolem test ${words.join(" ")}, ${found}\n\n${fault.source}`);
+  }
   return measured;
 }
 

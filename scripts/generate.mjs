@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { generatePage } from "./generate-page.mjs";
 import { generateParser } from "./generate-parser.mjs";
+import { sourceDigest } from "./project.mjs";
 
 const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 
@@ -39,7 +40,13 @@ async function generateLibrary() {
   writeFileSync(source("library/parsed.generated.ts"), code);
 }
 
+function generateDigest() {
+  const digest = JSON.stringify(sourceDigest().slice(0, 16));
+  writeFileSync(source("report/build.generated.ts"), `export const BUILD_DIGEST: string = ${digest};\n`);
+}
+
 export async function generate() {
+  generateDigest();
   generateParser();
   await generateLibrary();
   await generatePage();

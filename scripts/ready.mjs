@@ -7,6 +7,7 @@ import { BUILD_STAMP, inRoot, sourceDigest } from "./project.mjs";
 const GENERATED = [
   "src/syntax/parser.generated.js",
   "src/library/parsed.generated.ts",
+  "src/report/build.generated.ts",
   "src/report/page/assets.generated.ts",
 ];
 

@@ -18,12 +18,13 @@ export function designOption(): Option {
   return new Option("--design <design>", description).default("reference").argParser(joined);
 }
 
+export function splitAtCommas(names: string): string[] {
+  return names.split(",").map((name) => name.trim());
+}
+
 export function dropOption(): Option {
   return new Option("--drop <premise>", "do without a premise; repeat it, or join several by commas").argParser(
-    (names: string, earlier: readonly string[] | undefined) => [
-      ...(earlier ?? []),
-      ...names.split(",").map((name) => name.trim()),
-    ],
+    (names: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), ...splitAtCommas(names)],
   );
 }
 

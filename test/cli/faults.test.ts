@@ -13,6 +13,13 @@ const { list, node, read, skolem, skolemJson } = workspace({
   "dies.js": atAlias(40, "process.exit(0);"),
   "interrupts.js": atAlias(400, 'process.kill(process.pid, "SIGINT");'),
   "echo.cjs": 'process.once("SIGINT", () => setImmediate(() => process.kill(process.pid, "SIGINT")));',
+  "many-cores.cjs": `require("node:os").availableParallelism = () => 64;
+    const { Script } = require("node:vm"), { runInContext } = Script.prototype;
+    Script.prototype.runInContext = function (...args) {
+      Script.prototype.runInContext = runInContext;
+      process.kill(process.pid, "SIGINT");
+      return runInContext.apply(this, args);
+    };`,
   "blatant.js": designFile("passesTest: () => true", { name: "blatant" }),
 });
 
@@ -57,6 +64,12 @@ describe("Ctrl-C", () => {
   test("one that arrives twice, from the terminal and from `npx`, counts once", () => {
     const result = node("--require", "./echo.cjs", BIN, "test", "--design", "interrupts.js", ...ENDLESS);
     expect(result).toMatchObject({ status: 130, stdout: expect.stringContaining("Interrupted.") });
+  });
+
+  test("one during the main thread's first batch is heard at once, however many cores there are", () => {
+    const { status, stdout } = node("--require", "./many-cores.cjs", BIN, "test", "--runs", "100", "--json");
+    expect(status).toBe(130);
+    expect(JSON.parse(stdout).programs).toBeLessThan(20);
   });
 
   test("review keeps the verdict that it has reached, and the evidence for the one that it has not", () => {

@@ -10,17 +10,22 @@ const STORED = ["sound-1.json", "sound-2.json", "unsound-1.json", "unsound-2.jso
 const stored = (name: string) => fileAt(`test/cli/fixtures/format-1/${name}`).source;
 const second = JSON.parse(stored("sound-2.json"));
 
+const THREE_PROGRAMS = { programs: 3, outcomes: { finished: 3, threw: 0, outOfFuel: 0, stuck: 0 } };
+
 const REFUSED: [what: string, text: string, cause: RegExp][] = [
   ["another seed", changed({ seed: 2 }), /different seeds: 1 and 2/],
   ["another design", changed({ design: "aliases-only" }), /different designs: reference and aliases-only/],
   ["another version", changed({ skolemVersion: "9.9.9" }), /different versions of Skolem: 0\.1\.0 and 9\.9\.9/],
+  ["another build", changed({ buildDigest: "abc" }), /different builds of Skolem: unknown and abc/],
   ["a dropped premise", changed({ dropped: ["T-Let.value-fits"] }), /different dropped premises/],
   ["another length", changed({ runs: 11 }), /different run lengths: 10 and 11/],
-  ["another split", changed({ shard: { index: 2, count: 3 }, programs: 3 }), /different numbers of shards/],
+  ["another split", changed({ shard: { index: 2, count: 3 }, ...THREE_PROGRAMS }), /different numbers of shards/],
   ["a duplicate", stored("sound-1.json"), /duplicates: both are shard 1\/2/],
   ["an interrupted shard", changed({ interrupted: true }), /interrupted/],
   ["a shard out of time", changed({ timedOut: true }), /--time cut short/],
   ["too few programs", changed({ programs: 4 }), /has 4 programs, where its shard has 5/],
+  ["too few outcomes", changed({ outcomes: { ...second.outcomes, finished: 0 } }), /has 5 programs and \d outcomes/],
+  ["an error", JSON.stringify({ error: { exitCode: 2, message: "a worker died" } }), /that failed: a worker died/],
   ["a file cut off", stored("sound-2.json").slice(0, 500), /is cut off/],
   ["a damaged field", changed({ steps: "many" }), /`steps` is missing or wrong/],
   ["a verdict without its evidence", changed({ verdict: "unsound" }), /`verdict` is missing or wrong/],
@@ -36,7 +41,7 @@ const { list, read, skolem, skolemJson } = workspace({
   ...Object.fromEntries(STORED.map((name) => [name, stored(name)])),
   ...Object.fromEntries(REFUSED.map(([what, text]) => [`${what}.json`, text])),
   "not-stuck.json": JSON.stringify({ ...JSON.parse(stored("unsound-2.json")), shard: undefined }),
-  "one-of-four.json": changed({ shard: { index: 2, count: 4 }, programs: 3 }),
+  "one-of-four.json": changed({ shard: { index: 2, count: 4 }, ...THREE_PROGRAMS }),
 });
 
 test("stored shards add up", () => {

@@ -6,7 +6,7 @@ import { type PremiseResult, premiseResult, type PremisesResult } from "../../re
 import { Search } from "../../report/search/search.ts";
 import { stamp } from "../../report/version.ts";
 import { EXIT, type ExitCode, exitingWith } from "../exit.ts";
-import { positiveInteger } from "../options.ts";
+import { positiveInteger, splitAtCommas } from "../options.ts";
 import type { Target } from "../search/job.ts";
 import {
   positiveSeconds,
@@ -60,7 +60,8 @@ export function define(command: Command): void {
   );
 }
 
-async function premises(named: readonly string[], options: PremisesOptions): Promise<ExitCode> {
+async function premises(words: readonly string[], options: PremisesOptions): Promise<ExitCode> {
+  const named = words.flatMap(splitAtCommas);
   requirePremises(named);
   const names = [...new Set(named.length > 0 ? named : PREMISES.keys())];
   const out = OutDirectory.at(options.out, "premises");

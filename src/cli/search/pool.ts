@@ -58,7 +58,8 @@ export class Pool {
     jobFor: (numbers: readonly number[]) => Given,
   ): AsyncGenerator<readonly [Batch, Answers[Given["kind"]]]> {
     const underWay = new Set<Cursor>();
-    const width = this.#size === 1 ? 1 : this.#size * BATCHES_PER_WORKER;
+    // The main thread takes one batch at a time, so that it can hand over, and hear a signal, after any of them.
+    const width = (): number => (this.#size > 1 && this.#threads ? this.#size * BATCHES_PER_WORKER : 1);
     const answers = inOrder(batches, width, async (batch) => {
       const cursor = newCursor();
       underWay.add(cursor);

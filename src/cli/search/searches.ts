@@ -61,7 +61,7 @@ export async function searchEach<Item extends { readonly name: string }, Result>
   const results: (Result | undefined)[] = [];
   const show = (): void => showProgress(results.length / items.length, printable(items[results.length]?.name ?? ""));
   if (items.length > 0) show();
-  for await (const result of inOrder(items, 2, search)) {
+  for await (const result of inOrder(items, () => 2, search)) {
     results.push(result);
     show();
   }

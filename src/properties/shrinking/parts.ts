@@ -21,7 +21,7 @@ export function partEdits(program: Surface.Program, nodes: readonly Node[]): Sit
     // A type often has to change everywhere at once.
     const isSame = (other: Node): boolean => other.kind === node.kind && sameSyntax(other, node);
     const occurrences = isCompoundType(node) && !fixed.has(node) ? nodes.filter(isSame) : [];
-    const everywhere = occurrences.length > 1 && occurrences[0] === node ? replacements : [];
+    const everywhere = occurrences.length > 1 && occurrences.find((it) => !fixed.has(it)) === node ? replacements : [];
     return [
       ...everywhere.map((it) => () => transform(program, (other) => (isSame(other) ? it : undefined))),
       ...replacements.map((it) => replacing(program, node, it)),

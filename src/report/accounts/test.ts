@@ -113,7 +113,8 @@ function conclusion(result: TestResult): Document {
   return [...interruptionNotice(interrupted), ...verdict];
 }
 
-function shardNotice({ shard }: TestResult): Document {
+function shardNotice({ shard, interrupted, timedOut }: TestResult): Document {
   if (shard === undefined || shard.count === 1) return [];
+  if (interrupted || timedOut) return [paragraph("This shard stopped early, so `skolem merge` will refuse it.")];
   return [paragraph(`This is one shard of ${shard.count}. \`skolem merge\` gives the verdict on the whole run.`)];
 }

@@ -19,6 +19,7 @@ const MOST_MISSING_NAMED = 50;
 /** What all the shards of a run have in common. */
 const COMMON: Readonly<Record<string, (result: TestResult) => string | number>> = {
   "versions of Skolem": ({ skolemVersion }) => skolemVersion,
+  "builds of Skolem": ({ buildDigest }) => buildDigest ?? "unknown",
   designs: ({ design }) => design,
   "texts of the design file": ({ designDigest }) => designDigest ?? "none",
   "dropped premises": ({ dropped }) => dropped.toSorted().join(",") || "none",
@@ -57,6 +58,8 @@ function requireComplete({ file, result }: StoredResult): void {
   if (!counterexample && !exhaustive && programs !== shareOf(runs, shard)) {
     throw new MergeError(`${file} has ${programs} programs, where its shard has ${shareOf(runs, shard)}`);
   }
+  const ended = Object.values(result.outcomes).reduce((sum, count) => sum + count);
+  if (programs !== ended) throw new MergeError(`${file} is damaged: it has ${programs} programs and ${ended} outcomes`);
 }
 
 function requireSameRun(one: StoredResult, other: StoredResult): void {

@@ -3,6 +3,7 @@
 import { EXHAUSTIVE_SPACE } from "../../properties/exhaustive.ts";
 import { type Verdict, verdictOf } from "../../properties/findings.ts";
 import type { Tally } from "../../properties/tally.ts";
+import { BUILD_DIGEST } from "../build.generated.ts";
 import type { CounterexampleReport } from "../counterexample.ts";
 import { commandLine } from "../replay.ts";
 import { type Stamp, stamp } from "../version.ts";
@@ -28,6 +29,8 @@ export interface Coverage {
 }
 
 export interface TestResult extends Stamp<"test">, Tested, Readonly<Tally> {
+  /** Of the source, which tells apart two commits of one version. */
+  readonly buildDigest?: string | undefined;
   readonly verdict: Verdict;
   readonly seed: number;
   /** The length of the whole run, over all its shards. If it was cut short, the length that it reached. */
@@ -56,6 +59,7 @@ export function testResult(
   const { classes, forms } = EXHAUSTIVE_SPACE;
   return completed({
     ...stamp("test"),
+    buildDigest: BUILD_DIGEST,
     ...tested,
     seed,
     runs: search.runs,

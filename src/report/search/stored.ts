@@ -50,6 +50,7 @@ const COUNTEREXAMPLE: Fields = {
 
 const RESULT: Fields = {
   skolemVersion: isText,
+  buildDigest: optional(isText),
   design: isText,
   question: isText,
   designArgument: optional(isText),
@@ -79,6 +80,8 @@ const RESULT: Fields = {
 /** @throws {MergeError} that names the file. */
 export function parseResult(text: string, file: string): TestResult {
   const value = parseJson(text, file);
+  const error = isObject(value) && isObject(value["error"]) ? value["error"]["message"] : undefined;
+  if (typeof error === "string") throw new MergeError(`${file} is from a command that failed: ${error}`);
   if (!isObject(value) || value["kind"] !== "test") throw new MergeError(`${file} is not a result of \`skolem test\``);
   if (value["formatVersion"] !== FORMAT_VERSION) {
     const found = JSON.stringify(value["formatVersion"]);
