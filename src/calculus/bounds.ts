@@ -73,19 +73,18 @@ export function argumentRange(context: Context, type: Type, parameter: TypeVaria
 export function boundsOf(context: Context, type: Abstract): Range {
   if (type.kind === "variable") return boundsOfVariable(context, type);
   // Narrowing can make a path's type mention a longer path. Such a circle adds nothing.
-  const { opening } = context.judge;
+  const { opening, opened } = context.judge;
   if (opening.some((other) => sameAbstract(type, other))) return UNBOUNDED;
   if (opening.length > LIMITS.nesting)
     throw new LimitError(`path types depend on each other over ${LIMITS.nesting} deep`);
   opening.push(type);
   try {
-    const { path, parameter } = type;
-    const shown = shownBounds(context, path, parameter);
-    const declared = parameter.bounds.upper;
-    if (declared === ANYTHING) return shown;
-    return meetRanges(shown, atMost(substitute(declared, through(context, path, parameter.owner))));
+    const range = opened.get(type) ?? boundsOfPathType(context, type.path, type.parameter);
+    if (opening.length > 1) opened.set(type, range);
+    return range;
   } finally {
     opening.pop();
+    if (opening.length === 0 && opened.size > 0) opened.clear();
   }
 }
 
@@ -98,11 +97,12 @@ export function typeOfPath(context: Context, path: Path): Type {
 
 /** [p/this, p.X/X]: how a member of `owner` looks through the path p. */
 export function through(context: Context, path: Path, owner: ClassDefinition | undefined): (type: Abstract) => Type {
+  let receiver: Type | undefined;
   return (type) => {
     if (type.kind === "path") return reroot(type, (root) => (root.declaration === owner?.self ? path : undefined));
     if (owner === undefined || type.owner !== owner || path.declaration === owner.self) return type;
     // A path type with equal bounds is just that bound, and reads better so.
-    const receiver = typeOfPath(context, path);
+    receiver ??= typeOfPath(context, path);
     const range = receiver.kind === "instance" ? rangeIn([receiver], type) : undefined;
     return range && range.lower === range.upper ? range.upper : pathType(path, type, false);
   };
@@ -125,6 +125,13 @@ export function eliminate(
       return visit(side === "up" ? upper : lower, side, [...inside, abstract]);
     });
   return type.closed ? type : visit(type, direction, []);
+}
+
+function boundsOfPathType(context: Context, path: Path, parameter: TypeVariable): Range {
+  const shown = shownBounds(context, path, parameter);
+  const declared = parameter.bounds.upper;
+  if (declared === ANYTHING) return shown;
+  return meetRanges(shown, atMost(substitute(declared, through(context, path, parameter.owner))));
 }
 
 /** The bounds that come from every instantiation in the path's type. */

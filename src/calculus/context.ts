@@ -34,6 +34,8 @@ export interface Judge {
   cuts: number;
   /** The abstract types whose bounds are being worked out. */
   readonly opening: Abstract[];
+  /** The bounds found on the way. A chain of paths would otherwise take exponential time. */
+  readonly opened: Map<Abstract, Range>;
 }
 
 export function emptyContext(builtins: Builtins, dropped: ReadonlySet<string> = new Set()): Context {
@@ -48,6 +50,7 @@ export function emptyContext(builtins: Builtins, dropped: ReadonlySet<string> = 
     negated: 0,
     cuts: 0,
     opening: [],
+    opened: new Map(),
   };
   return { judge, facts: undefined };
 }

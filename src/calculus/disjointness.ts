@@ -42,8 +42,11 @@ function excludesByDeclaration(judge: Judge, one: ClassDefinition, other: ClassD
     const [mine, theirs] = [one, other].map((it) => cases.find(({ definition }) => inherits(it, definition)));
     if (mine !== undefined && theirs !== undefined && mine !== theirs) return true;
   }
+  // A case that is no proper subclass is an error, which may not have been reported yet.
   const excluded = ({ definition }: Instance): boolean =>
-    excludesByDeclaration(judge, definition, other) || (other.is("final") && !inherits(other, definition));
+    definition !== one &&
+    inherits(definition, one) &&
+    (excludesByDeclaration(judge, definition, other) || (other.is("final") && !inherits(other, definition)));
   return one.cases?.every(excluded) ?? false;
 }
 

@@ -29,6 +29,14 @@ export function forget(scope: Scope, type: Type, roots: readonly Declaration[], 
   return avoid(scope, type, direction, (abstract) => abstract.kind === "path" && roots.includes(abstract.path.root));
 }
 
+/**
+ * The type of a use that has unknowns. One that never gets a value can have bounds that let any later argument p pass,
+ * so `p.T` goes too unless p's own type gives it a meaning.
+ */
+export function forgetUnknowns(scope: Scope, type: Type): Type {
+  return avoid(scope, type, "up", (abstract) => abstract.kind === "path" && !isInScope(scope, abstract));
+}
+
 /** An inferred type keeps a path type that the program wrote, and widens one that arose only from member access. */
 export function widen(scope: Scope, type: Type, direction: Direction = "up"): Type {
   return type.closed ? type : avoid(scope, type, direction, isUnwritten);

@@ -45,13 +45,13 @@ export function inferBlock(scope: Scope, block: Kernel.Block): Branches {
     require(passed, "T-Block.is-reachable", !exited, clause.origin);
     const checked = checkClause(passed, clause, () => [block.clauses.slice(index + 1), block.result, block.otherwise]);
     clauses.push(...checked.clauses);
-    if (clause.kind === "guard") failures.push(checked.ifFailed);
+    if (clause.kind === "guard") failures.push(checked.ifFailed && keptOutside(passed, scope, checked.ifFailed));
     passed = checked.scope;
     exited ||= checked.exits === true;
   }
   const result = infer(passed, block.result);
   // A condition tells why the block failed only if it stands alone.
-  const ifFailed = failures.length === 1 && failures[0] ? keptOutside(passed, scope, failures[0]) : undefined;
+  const ifFailed = failures.length === 1 ? failures[0] : undefined;
   const failed = ifFailed && block.otherwise ? assume(scope, ifFailed) : scope;
   const otherwise = block.otherwise && infer(failed, block.otherwise);
 

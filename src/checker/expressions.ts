@@ -107,9 +107,10 @@ export function expect(
 ): Term {
   const subsumed = isSubtype(scope, term.type, expected);
   const path = subsumed || expected.closed ? undefined : stablePath(scope, term);
-  const opens = path !== undefined && isSubtype(scope, openedType(scope, path), expected);
+  const opened = path && openedType(scope, path);
+  const opens = opened !== undefined && isSubtype(scope, opened, expected);
   require(scope, premise, subsumed || opens, term.origin, { scope, term, expected, wanting });
   if (!opens) return term;
   use(scope, "T-Open");
-  return { ...term, type: expected };
+  return { ...term, type: opened };
 }

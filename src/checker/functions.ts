@@ -84,9 +84,9 @@ export function defineRoutine(
     const head = bindParameters(generic, typeParameters, written, surroundings.parameterHints);
     return { head, result: declaredResult(head, declaration, written) };
   }, circular);
+  const inside = once(() => (surroundings.facts?.() ?? []).reduce(assume, heading().head.scope), circular);
   const checkedBody = once(() => {
-    const { head, result } = heading();
-    const scope = (surroundings.facts?.() ?? []).reduce(assume, head.scope);
+    const [{ result }, scope] = [heading(), inside()];
     if (declaration.is("native"))
       return conclude(scope, "T-Function", written.origin, result ?? ANYTHING, {
         kind: "primitive",
@@ -108,7 +108,8 @@ export function defineRoutine(
   declaration.deferBody(body);
   declaration.deferSignature(() => {
     const { head, result } = heading();
-    const type = result ?? widen(head.scope, body()?.type ?? ANYTHING);
+    const inferred = (found: Type): Type => leave(inside(), head.scope, widen(inside(), found));
+    const type = result ?? inferred(body()?.type ?? ANYTHING);
     return written.kind === "getter" ? valueSignature(type) : signatureOf(head, type);
   });
 }

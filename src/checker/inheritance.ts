@@ -119,18 +119,19 @@ function reaches(
   target: ClassDefinition,
   heights: Map<ClassDefinition, number>,
   depth: number,
-  way: ClassDefinition[] = [],
+  visited = new Map<ClassDefinition, number>(),
 ): number | "itself" {
-  let height = heights.get(from) ?? 0;
-  if (height > 0 || from.inLibrary !== target.inLibrary || way.includes(from)) return height;
+  let height = heights.get(from) ?? visited.get(from) ?? 0;
+  if (height > 0 || from.inLibrary !== target.inLibrary || visited.has(from)) return height;
+  visited.set(from, 0);
   for (const { definition } of depth > LIMITS.nesting ? [] : from.supertypes) {
-    const above = definition === target ? "itself" : reaches(definition, target, heights, depth + 1, [...way, from]);
+    const above = definition === target ? "itself" : reaches(definition, target, heights, depth + 1, visited);
     if (above === "itself") return above;
     height = Math.max(height, above + 1);
   }
   if (Math.max(depth, height) > LIMITS.nesting)
     throw new LimitError(`inheritance is deeper than the limit of ${LIMITS.nesting}`);
-  if (from === target) heights.set(from, height);
+  (from === target ? heights : visited).set(from, height);
   return height;
 }
 

@@ -52,7 +52,7 @@ export function checkInitialisation(
     else if (step instanceof Declaration) flow = analysis.declare(step, flow, index < lastClause);
     else flow = analysis.visitClause(step, flow);
   }
-  const [unset] = flow.isLive ? flow.waiting : [];
+  const [unset] = flow.isLive ? fieldsOnly(flow).waiting : [];
   require(scope, "I-Class.fields-initialised", unset === undefined, unset?.origin ?? definition.origin, unset);
 }
 
@@ -174,7 +174,7 @@ class Analysis {
   }
 
   #assign(declaration: Declaration, origin: Origin, flow: Flow): Flow {
-    const isOnce = flow.isLive && declaration.deferred && declaration.form === "constant";
+    const isOnce = flow.isLive && declaration.deferred && declaration.form === "constant" && !declaration.is("late");
     require(this.#scope, "I-Assign.only-once", !isOnce || !flow.assigned.includes(declaration), origin, declaration);
     if (isOnce) this.#log.push(declaration);
     return {
@@ -190,7 +190,7 @@ class Analysis {
       const [root, field] = type.kind === "path" ? stepsOf(type.path) : [];
       if (root === undefined) continue;
       const used = root.name === "this" && this.#object ? field : root;
-      if (used?.owner) this.#reach(used, true, origin);
+      if (used?.owner) this.#reach(used, used.is("shared"), origin);
       const ready = used === undefined || !flow.waiting.includes(used);
       require(this.#scope, "I-Read.mention-has-value", ready, origin, used);
     }
@@ -212,10 +212,10 @@ class Analysis {
     const member = this.#reach(named, virtual, origin);
     if (member === undefined) return;
     if (member.stored) return this.#read(member, origin, flow);
-    const safeWhile = this.#followed.get(member);
-    if (this.#dormant || !flow.isLive || (safeWhile && flow.waiting.every((it) => safeWhile.includes(it)))) return;
-    this.#followed.set(member, flow.waiting);
-    this.#visitDeclaration(member, flow);
+    const [entry, safeWhile] = [fieldsOnly(flow), this.#followed.get(member)];
+    if (this.#dormant || !flow.isLive || (safeWhile && entry.waiting.every((it) => safeWhile.includes(it)))) return;
+    this.#followed.set(member, entry.waiting);
+    this.#visitDeclaration(member, entry);
   }
 
   #visitDeclaration({ signature, body, origin }: Declaration, flow: Flow): void {
@@ -233,6 +233,12 @@ class Analysis {
 
 function awaiting(flow: Flow, declaration: Declaration): Flow {
   return { ...flow, waiting: [...flow.waiting, declaration] };
+}
+
+/** A method cannot see its caller's locals, even where it is its own caller. */
+function fieldsOnly({ waiting, assigned, isLive }: Flow): Flow {
+  const isField = ({ owner }: Declaration): boolean => owner !== undefined;
+  return { waiting: waiting.filter(isField), assigned: assigned.filter(isField), isLive };
 }
 
 function dead(flow: Flow): Flow {

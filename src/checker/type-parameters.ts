@@ -87,10 +87,12 @@ function nameTypeParameters(
   );
 }
 
-function isOwnBound(variable: TypeVariable, bound: Type): boolean {
-  if (bound.kind === "variable") return bound === variable || isOwnBound(variable, bound.bounds.upper);
+function isOwnBound(variable: TypeVariable, bound: Type, visited = new Set<Type>()): boolean {
+  if (bound.closed || visited.has(bound)) return false;
+  visited.add(bound);
+  if (bound.kind === "variable") return bound === variable || isOwnBound(variable, bound.bounds.upper, visited);
   return (
     (bound.kind === "union" || bound.kind === "intersection") &&
-    bound.members.some((member) => isOwnBound(variable, member))
+    bound.members.some((member) => isOwnBound(variable, member, visited))
   );
 }

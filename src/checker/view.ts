@@ -10,7 +10,7 @@ import { isSubtype } from "../calculus/subtyping.ts";
 import type { Term } from "../calculus/terms.ts";
 import { type Abstract, ANYTHING, type Path, type Range, type Type } from "../calculus/types.ts";
 import { Types } from "./algebra.ts";
-import { forget } from "./avoidance.ts";
+import { forgetUnknowns } from "./avoidance.ts";
 import { require, use } from "./diagnostics.ts";
 import { UNKNOWN } from "./premises/premise.ts";
 import type { Reference } from "./references.ts";
@@ -76,7 +76,8 @@ export class View {
 
   /** A result type, with the unknowns avoided. */
   result(declared: Type): Type {
-    return forget(this.#scope, this.seen(declared, "result"), this.unknowns);
+    const seen = this.seen(declared, "result");
+    return this.unknowns.length === 0 ? seen : forgetUnknowns(this.#scope, seen);
   }
 
   #replace(type: Abstract): Type {

@@ -11,7 +11,88 @@ function brokenBy(program: string) {
   return errorsOf(PRELUDE + program).map(({ rule }) => rule);
 }
 
+/** One line for each of 1 to 40. */
+function forty(line: (index: number) => string) {
+  return Array.from({ length: 40 }, (_, index) => line(index + 1)).join("\n");
+}
+
+describe("checked without exponential time", () => {
+  test.each([
+    [
+      "a long path through a class with two parameters",
+      `class P<out A, out B>(shared P<A, B> next, shared A a) {}
+       Object f(P<Object, Object> p) => p${".next".repeat(40)}.a;`,
+    ],
+    [
+      "a chain of paths under an F-bound",
+      `class Node<T>(shared T next) given T satisfies Node<T> {}
+       void f<N>(Node<out N> p0) given N satisfies Node<N> { ${forty((n) => `p${n - 1}.T p${n} = p${n - 1}.next;`)} }`,
+    ],
+    [
+      "a tower of diamonds, lowest first",
+      `${forty((n) => `interface A${n} satisfies A${n + 1} & B${n + 1} {} interface B${n} satisfies A${n + 1} & B${n + 1} {}`)}
+       interface A41 {} interface B41 {}`,
+    ],
+    [
+      "a tower of diamonds among bounds",
+      `void f<A0, B0, ${forty((n) => `A${n}, B${n},`)} Last>()
+       ${forty((n) => `given A${n} satisfies A${n - 1}|B${n - 1} given B${n} satisfies A${n - 1}|B${n - 1}`)} {}`,
+    ],
+    [
+      "an initialiser that reaches methods with deferred locals",
+      `class A() { void m0() {}
+       ${forty((n) => `void m${n}() { if (1 > 0) { Integer x; m${n - 1}(); } else { Integer y; m${n - 1}(); } }`)}
+       m40(); }`,
+    ],
+  ])("%s", (_, program) => {
+    expect(brokenBy(program)).toEqual([]);
+  });
+});
+
 describe("accepted, and well typed at every step", () => {
+  test("an argument that has no value gives no meaning to a path type of a later one", () => {
+    const declarations = "c.T f(Cell<out Cell<out Object>> a, a.T c) => nothing;";
+    expect(running("Integer p = 1; identity(f(nothing, p));", declarations)).toMatchObject({ outcome: "threw" });
+  });
+
+  test("an opened argument is typed by its own path, and not by an earlier argument that has none", () => {
+    const declarations = `
+      Cell<out Object> make() => Cell(1);
+      void f(Cell<out Object> a, Cell<out Object> b, Cell<a.T>|Cell<b.T> c) { print("called"); }`;
+    expect(running("value p = make(); f(make(), p, p);", declarations)).toEqual(finished("called"));
+  });
+
+  test("a local of an initialiser's block needs no value", () => {
+    const declarations = 'class W(Boolean b) { if (b) { variable Integer unused; } print("made"); }';
+    expect(running("W(true);", declarations)).toEqual(finished("made"));
+  });
+
+  test("an initialiser calls a recursive method that has deferred locals", () => {
+    const declarations = `
+      class W() {
+        void count(Integer n) { Integer x; Integer y; x = n; if (n > 0) { count(n - 1); } y = x; print(y); }
+        count(1);
+      }`;
+    expect(running("W();", declarations)).toEqual(finished("0", "1"));
+  });
+
+  test("a superclass argument mentions a parameter that has the name of an inherited field", () => {
+    const declarations = "class A(shared Type<> k, Object o) { print(o); } class B(Type<> k) extends A(k, `k.T`) {}";
+    expect(running("B(`Cat`);", declarations)).toEqual(finished("Cat"));
+  });
+
+  test("an inferred member sees what the initialiser has asserted", () => {
+    const declarations = `
+      class Crate<T>(shared T item) {}
+      class A(Object o) { assert (is Crate<out Cat> o); function item() => o.item; shared Cat cat() => item(); }`;
+    expect(running("print(A(Crate(Cat())).cat() is Cat);", declarations)).toEqual(finished("true"));
+  });
+
+  test("a late toplevel is left to the run, even beside a deferred local", () => {
+    const statements = "Integer x; x = 1; if (x > 1) { n = 1; } n = 2; print(n);";
+    expect(running(statements, "late Integer n;")).toEqual(finished("2"));
+  });
+
   test("a chain of functions whose types mention each other is looked up in reasonable time", () => {
     const declarations = `
       void deeper<T>(Anything(T) f, Integer n) {
@@ -348,6 +429,29 @@ describe("accepted, and well typed at every step", () => {
 });
 
 describe("rejected", () => {
+  test("a type that is its own case is an error, even where a test of it is checked first", () => {
+    const program = "interface I {} void f(A a) { if (is I a) {} } interface A of A {}";
+    expect(brokenBy(program)).toEqual(["T-Class.case-is-subtype"]);
+  });
+
+  test("an argument that has no value lends no bounds to a join through a later one", () => {
+    const program = `
+      class H(shared Cell<in Integer>&Cell<out Boolean> bad) {}
+      h.bad.T f(Cell<out H> a, a.T h) => nothing;
+      void g(Integer p) { Boolean b = if (p > 0) then 1 else f(nothing, p); }`;
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
+  test("an else branch does not see the bounds that its condition would have shown", () => {
+    const program = `
+      class Q<T, U>() given T satisfies U|Rock {}
+      void f(Q<out Anything, out Anything> x) {
+        assert (is x.T x);
+        if (is Rock|Q<out Anything, out Cat> x) {} else { Cat cat = x; }
+      }`;
+    expect(brokenBy(program)).toEqual(["T-Let.value-fits"]);
+  });
+
   test("a constant is not given its value in one branch of an expression", () => {
     const program = `
       c.T get(Anything first, Cell<out Anything> c) => nothing;
