@@ -1,9 +1,12 @@
 // The proposal's central claim: a call through an alias does what a call by `invoke` does.
 
+import type { Signature } from "../calculus/declarations.ts";
 import { idleState } from "../calculus/run.ts";
 import { instantiation, substitute } from "../calculus/substitution.ts";
-import { builtin } from "../checker/scope.ts";
+import type { Type } from "../calculus/types.ts";
 import { isDependent } from "../checker/refinement.ts";
+import { builtin, type Scope } from "../checker/scope.ts";
+import { tailOf } from "../checker/written-types.ts";
 import * as build from "../syntax/build.ts";
 import { print } from "../syntax/print.ts";
 import { named } from "../syntax/quote.ts";
@@ -25,7 +28,8 @@ export function invokeIsAlias({ program, language, unit }: Specimen, dice: Dice)
     shop.toplevels.filter(({ form, signature }) => form === "function" && !isDependent(signature)),
   );
   if (callee === undefined) return "inapplicable";
-  const { typeParameters, parameters } = callee.signature;
+  const { typeParameters } = callee.signature;
+  const asked = argumentTypes(unit.scope, callee.signature, dice);
 
   // Each type comes as a value, and each argument as an Anything. Some arguments are of the wrong type.
   const types = typeParameters.map(({ bounds }) => below(point, bounds.upper));
@@ -36,7 +40,7 @@ export function invokeIsAlias({ program, language, unit }: Specimen, dice: Dice)
       build.token(spell(point, types[index] ?? bounds.upper)),
     ),
   );
-  const operands = parameters.map(({ type }, index) => {
+  const operands = asked.map((type, index) => {
     const given = dice.chance(0.8)
       ? expressionOf(point, substitute(type, instantiation(typeParameters, types)))
       : someExpression(point);
@@ -53,7 +57,7 @@ export function invokeIsAlias({ program, language, unit }: Specimen, dice: Dice)
   );
   const byAlias = [
     ...typeParameters.map(({ name }, index) => build.alias(name, build.name(`kind${index}`))),
-    ...parameters.map(({ type }, index) => build.assertion(build.is(spell(point, type), `given${index}`))),
+    ...asked.map((type, index) => build.assertion(build.is(spell(point, type), `given${index}`))),
     ...reporting(
       build.call(
         build.name(
@@ -88,6 +92,15 @@ export function invokeIsAlias({ program, language, unit }: Specimen, dice: Dice)
     difference === undefined,
     () => `${difference}. The two programs are:\n${print(one.program)}\n${print(other.program)}`,
   );
+}
+
+/** A variadic parameter takes some elements, and not their sequence. */
+function argumentTypes(scope: Scope, { parameters, variadic }: Signature, dice: Dice): Type[] {
+  const types = parameters.map(({ type }) => type);
+  const rest = variadic ? types.pop() : undefined;
+  if (rest === undefined) return types;
+  const { element } = tailOf(scope, rest, {});
+  return [...types, ...Array.from({ length: dice.between(0, 2) }, () => element)];
 }
 
 function reporting(call: Surface.Expression): Surface.Statement[] {

@@ -1,0 +1,26 @@
+// Programs on which a property itself was once wrong.
+
+import { expect, test } from "vitest";
+import { Dice } from "../../src/properties/generator/dice.ts";
+import { invokeIsAlias } from "../../src/properties/invocation.ts";
+import { languageOf } from "../../src/properties/search.ts";
+import { admit } from "../../src/properties/specimen.ts";
+import { parse } from "../../src/syntax/parse.ts";
+import { subjectNamed, upTo } from "./support.ts";
+
+function specimenOf(source: string) {
+  const specimen = admit(parse(source), languageOf(subjectNamed("reference")));
+  if (specimen === undefined) throw new Error("the program is rejected");
+  return specimen;
+}
+
+test.each([
+  "void use(Object* pet) {}",
+  "class Cat() {} void use(Cat cat, Cat otherCat, Anything* pet) {}",
+  "T first<T>(T+ items) => items.first;",
+])("invoke-as-alias gives a variadic parameter its elements: %s", (declarations) => {
+  const specimen = specimenOf(`${declarations} shared void run() {}`);
+  const outcomes = upTo(60).map((seed) => invokeIsAlias(specimen, Dice.from(seed)));
+  expect(outcomes.filter((outcome) => typeof outcome === "object")).toEqual([]);
+  expect(outcomes).toContain("holds");
+});
