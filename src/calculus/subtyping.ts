@@ -8,7 +8,7 @@ import { boundsOf, type Conjunction, conjunctionsOf, instantiationIn } from "./b
 import { type Context, cover, granted, type Judge } from "./context.ts";
 import { isEmpty } from "./disjointness.ts";
 import { inherits } from "./hierarchy.ts";
-import { LimitError, LIMITS } from "./limits.ts";
+import { LimitError, LIMITS, Paradox } from "./limits.ts";
 import { type Abstract, ANYTHING, type Instance, NOTHING, sameAbstract, type Type, UNBOUNDED } from "./types.ts";
 
 export const SUBTYPING_RULES = [
@@ -123,8 +123,7 @@ function by(judge: Judge, rule: (typeof SUBTYPING_RULES)[number]): true {
 function repeats(judge: Judge, sub: Type, sup: Type): boolean {
   for (let at = 0; at < judge.goals.length; at += 2) {
     if (judge.goals[at] !== sub || judge.goals[at + 1] !== sup) continue;
-    if (at < judge.negated)
-      throw new LimitError("whether a type is empty depends on itself, which is a limit of subtyping");
+    if (at < judge.negated) throw new Paradox();
     return ++judge.cuts > 0;
   }
   return false;

@@ -2,7 +2,7 @@
 
 import type { ClassDefinition } from "../calculus/declarations.ts";
 import { ancestorsOf, inherits, isExact, viewAs } from "../calculus/hierarchy.ts";
-import { LimitError, LIMITS } from "../calculus/limits.ts";
+import { LimitError, LIMITS, Paradox } from "../calculus/limits.ts";
 import { instantiation, mentions, substitute } from "../calculus/substitution.ts";
 import { isEquivalent, isSubtype } from "../calculus/subtyping.ts";
 import { ANYTHING, argumentOf, type Instance, type Type, type TypeVariable, type Variance } from "../calculus/types.ts";
@@ -65,8 +65,8 @@ export function checkInheritance(scope: Scope, definition: ClassDefinition, writ
     require(scope, "T-Class.supertype-variance", misplaced === undefined, origin, misplaced, supertype);
     require(scope, "T-Class.supertype-is-decidable", isDecidable(supertype, "out", true), origin, supertype);
   }
+  checkRoutes(scope, definition);
   for (const [ancestor, inherited] of ancestorsOf(definition)) {
-    if (supertypes.length > 1 && ancestor !== definition) checkPrincipalInstantiation(scope, definition, inherited);
     if (ancestor.cases === undefined || ancestor === definition) continue;
     const own = casesAt(inherited).filter((type) => inherits(definition, type.definition));
     require(scope, "T-Class.within-a-case", own.some((type) =>
@@ -86,6 +86,12 @@ export function checkInheritance(scope: Scope, definition: ClassDefinition, writ
 }
 
 /** An object has one exact argument for each parameter, however many ways its class inherits it. That too must be well formed. */
+export function checkRoutes(scope: Scope, definition: ClassDefinition): void {
+  if (definition.supertypes.length <= 1) return;
+  for (const [ancestor, inherited] of ancestorsOf(definition))
+    if (ancestor !== definition) checkPrincipalInstantiation(scope, definition, inherited);
+}
+
 function checkPrincipalInstantiation(scope: Scope, { supertypes, origin }: ClassDefinition, principal: Instance): void {
   const { parameters } = principal.definition;
   const types = parameters.map((parameter) => argumentOf(principal, parameter));
@@ -95,10 +101,20 @@ function checkPrincipalInstantiation(scope: Scope, { supertypes, origin }: Class
       parameter.variance === "invariant"
         ? supertypes.flatMap((supertype) => viewAs(supertype, principal.definition) ?? [])
         : [];
-    const agree = views.every((view) => isEquivalent(scope, argumentOf(view, parameter), type));
+    const agree = views.every((view) => isShownEquivalent(scope, argumentOf(view, parameter), type));
     require(scope, "T-Class.instantiations-agree", agree, origin, views);
     const bound = substitute(parameter.bounds.upper, instantiation(parameters, types));
     require(scope, "W-Class.within-bounds", isSubtype(scope, type, bound), origin, type, bound, parameter);
+  }
+}
+
+/** Routes that disagree make their class empty. If they could agree only by that emptiness, there is no derivation. */
+function isShownEquivalent(scope: Scope, one: Type, other: Type): boolean {
+  try {
+    return isEquivalent(scope, one, other);
+  } catch (thrown) {
+    if (thrown instanceof Paradox) return false;
+    throw thrown;
   }
 }
 

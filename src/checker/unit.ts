@@ -3,10 +3,11 @@
 import type { Builtins } from "../calculus/builtins.ts";
 import { emptyContext } from "../calculus/context.ts";
 import { ClassDefinition, Declaration } from "../calculus/declarations.ts";
+import { Paradox } from "../calculus/limits.ts";
 import type { Origin } from "../calculus/origin.ts";
 import type * as Kernel from "../syntax/kernel.ts";
 import { type Finding, Rejection, require } from "./diagnostics.ts";
-import { checkWellFounded } from "./inheritance.ts";
+import { checkRoutes, checkWellFounded } from "./inheritance.ts";
 import type { Rules } from "./rules.ts";
 import type { Entity, Scope } from "./scope.ts";
 import { declareToplevel } from "./toplevels.ts";
@@ -90,10 +91,23 @@ export class Unit {
       if (entity instanceof ClassDefinition)
         orWithdraw(item, () => checkWellFounded(this.scope, entity, this.#heights));
     }
-    for (const { written, declared, postponed, isWithdrawn } of batch) {
-      if (isWithdrawn) continue;
-      for (const check of postponed) attempt(written, check);
-      declared.check((part) => attempt(written, part));
+    const standing = batch.filter(({ isWithdrawn }) => !isWithdrawn);
+    try {
+      for (const { written, declared, postponed } of standing) {
+        for (const check of postponed) attempt(written, check);
+        declared.check((part) => attempt(written, part));
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Paradox)) throw thrown;
+      // An illegal class may be the cause, even one whose turn has not come. Then its error is the verdict.
+      const blamed = this.current;
+      for (const { written, declared } of standing) {
+        const { entity } = declared;
+        if (errors.size === 0 && entity instanceof ClassDefinition)
+          attempt(written, () => checkRoutes(this.scope, entity));
+      }
+      this.current = blamed;
+      if (errors.size === 0) throw thrown;
     }
     return [...errors];
   }

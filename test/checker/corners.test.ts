@@ -522,6 +522,24 @@ describe("rejected", () => {
     expect(errorsOf(program)).toMatchObject([{ rule: "limit", message: expect.stringContaining("depends on itself") }]);
   });
 
+  describe("routes that disagree are an error, even if they make their class's emptiness depend on itself", () => {
+    const classes = (inherited: string, own: string, given = "") => `
+      interface Src<T> {}
+      class Base() satisfies Src<${inherited}> {}
+      class Both<V>() extends Base() satisfies Src<${own}> ${given} {}`;
+    const use = "Pet f(Both<Pet> it) => it;";
+
+    test.each([
+      ["alone", classes("Both<Pet>", "V")],
+      ["with a bound", classes("Both<Pet>", "V", "given V satisfies Pet")],
+      ["when they agree only if the class is empty", classes("Both<Pet>", "Nothing")],
+      ["used afterwards", classes("Both<Pet>", "V") + use],
+      ["used beforehand", use + classes("Both<Pet>", "V")],
+    ])("%s", (_, program) => {
+      expect(brokenBy(program)).toEqual(["T-Class.instantiations-agree"]);
+    });
+  });
+
   test("what two routes inherit together must be within bounds", () => {
     const program = `
       interface I<out Wide, in Narrow> given Narrow satisfies Wide {}
