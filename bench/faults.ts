@@ -17,10 +17,10 @@ export const FAULTS: Readonly<Record<string, Fault>> = {
   "dependent-arg": {
     mutation: [
       "checker/view.ts",
-      `forget(this.#scope, this.seen(declared, "result"), this.unknowns)`,
-      `substitute(this.seen(declared, "result"), (it) =>
+      "forgetUnknowns(this.#scope, seen)",
+      `substitute(seen, (it) =>
         (it.kind === "path" && this.#operands.includes(it.path) && this.unknowns.includes(it.path.root) &&
-          argumentRange(this.#scope, it.path.root.type, it.parameter)?.upper) || forget(this.#scope, it, this.unknowns))`,
+          argumentRange(this.#scope, it.path.root.type, it.parameter)?.upper) || forgetUnknowns(this.#scope, it))`,
     ],
   },
   "else-distribute": { rules: { typeIfFailed: subtractingArguments(false) } },

@@ -49,7 +49,9 @@ in the one case of $Gamma(p)$. *Members are seen at $p dt X$.* The _view_ $phi$ 
 receiver, each parameter $X$ of the member's class by $p dt X$, the member's type parameters by their arguments, and its
 parameters by the paths of theirs. A receiver or argument that is not stable is given a fresh _unknown_ $z$. Every view
 is held to #name("T-Read.within-bounds"), so #name("W-Class") need not ask it of an argument that is only an upper bound, as
-in `C<out A>`. Where the range of $X$ is exact, the view writes that type for $p dt X$. The arguments of a variadic parameter are one unknown. A name is
+in `C<out A>`. Where the range of $X$ is exact, the view writes that type for $p dt X$. The arguments of a variadic parameter are one unknown.
+An unknown that never gets a value can have bounds that let any later argument $p$ pass, so avoiding the unknowns also removes each $p dt X$
+where $Gamma(p)$ does not show $X$. A name is
 _assignable_ if it is `variable` or `late`, or if a statement is giving it its first value.
 
 _Avoidance_ $up_N T$ gives a supertype of $T$ without the names $N$, and $down_N T$ a subtype; without a subscript they
