@@ -7,6 +7,7 @@ import { median, passingTest, skolem, table, whole } from "./measure.mjs";
 
 const SECONDS = 60;
 const THROUGHPUT_SECONDS = 120;
+const WORKER_SECONDS = [60, 180];
 const ROUNDS = 3;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
@@ -88,14 +89,20 @@ function hunt(design, seed) {
   };
 }
 
+/** Each length runs with one worker, two, two and one, so that a steady drift of the machine's speed cancels. */
 export function workers() {
-  const rate = (count) => {
-    const { seconds, result } = passingTest("--seed", 1, "--time", SECONDS, "--workers", count);
-    return result.programs / seconds;
-  };
-  const rows = [1, 2].map((round) => {
-    const [one, two] = [rate(1), rate(2)];
-    return [round, whole(one), whole(two), `${(two / one).toFixed(2)}×`];
+  const rows = WORKER_SECONDS.map((length) => {
+    const run = (count) => passingTest("--seed", 1, "--time", length, "--workers", count);
+    const [first, second, third, fourth] = [1, 2, 2, 1].map(run);
+    const [one, two] = [pooled([first, fourth]), pooled([second, third])];
+    const cells = ({ rate, cores }) => [whole(rate), cores.toFixed(2)];
+    return [length, ...cells(one), ...cells(two), `${(two.rate / one.rate).toFixed(2)}×`];
   });
-  return table(["Round", "One worker, programs/s", "Two workers, programs/s", "Ratio"], rows);
+  return table(["Seconds", "One worker, programs/s", "Cores", "Two workers, programs/s", "Cores", "Ratio"], rows);
+}
+
+function pooled(runs) {
+  const total = (figure) => runs.reduce((sum, run) => sum + figure(run), 0);
+  const seconds = total((run) => run.seconds);
+  return { rate: total((run) => run.result.programs) / seconds, cores: total((run) => run.cpuSeconds) / seconds };
 }
